@@ -1,0 +1,111 @@
+package io.github.org4j;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a document, with the name that diagnostics and relative links use. Immutable.
+ *
+ * <pre>{@code
+ * Source typed = Source.of("notes/kites.org", "* Kites");
+ * Source saved = Source.decode("notes/kites.org", Files.readAllBytes(path));
+ * }</pre>
+ */
+public final class Source {
+  private final String name;
+  private final String text;
+  private final Encoding encoding;
+  private final List<Diagnostic> diagnostics;
+  private volatile int @Nullable [] lineStarts;
+
+  Source(String name, String text, Encoding encoding, List<Diagnostic> diagnostics) {
+    this.name = Objects.requireNonNull(name, "name");
+    this.text = Objects.requireNonNull(text, "text");
+    this.encoding = encoding;
+    this.diagnostics = diagnostics;
+  }
+
+  /** A source for text that is already decoded. The name is a path with {@code /}, or empty. */
+  public static Source of(String name, String text) {
+    return new Source(name, text, Encoding.UTF_8, List.of());
+  }
+
+  /**
+   * Decodes a file as it was saved: by its byte-order mark, as UTF-16 if it plainly is, by its
+   * Emacs {@code coding:} line, as UTF-8, or else as Windows-1252 with a warning. A binary file
+   * gives an empty text and an error.
+   */
+  public static Source decode(String name, byte[] bytes) {
+    return new SourceDecoder(name, bytes).detect();
+  }
+
+  /** Decodes a file whose charset the caller knows. */
+  public static Source decode(String name, byte[] bytes, Charset charset) {
+    return new SourceDecoder(name, bytes).decode(charset);
+  }
+
+  /** The document's path with {@code /} as the separator, or an empty string. */
+  public String name() {
+    return name;
+  }
+
+  /** The text with its own line ends, without the byte-order mark of a decoded file. */
+  public String text() {
+    return text;
+  }
+
+  /** What went wrong, or was guessed, in decoding. A document's diagnostics include these. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /**
+   * Encodes a new version of the text as this source was saved: same charset, same byte-order mark.
+   * The unchanged text gives the original bytes.
+   *
+   * @throws IllegalArgumentException if that would lose a character, or bytes that were unreadable
+   */
+  public byte[] encode(String newText) {
+    return encoding.encode(this, newText);
+  }
+
+  /** The stretch of the text from {@code begin} to before {@code end}. */
+  public Span span(int begin, int end) {
+    Objects.checkFromToIndex(begin, end, text.length());
+    return new Span(this, begin, end);
+  }
+
+  int lineOf(int index) {
+    int found = Arrays.binarySearch(lineStarts(), index);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  int columnOf(int index) {
+    return text.codePointCount(lineStarts()[lineOf(index) - 1], index) + 1;
+  }
+
+  private int[] lineStarts() {
+    int[] starts = lineStarts;
+    if (starts == null) {
+      IntStream.Builder found = IntStream.builder().add(0);
+      for (int i = 0; i < text.length(); i++) {
+        char c = text.charAt(i);
+        if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+          found.add(i + 1);
+        }
+      }
+      starts = found.build().toArray();
+      lineStarts = starts;
+    }
+    return starts;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads Org text into a typed tree, and writes it back. Start at {@code OrgParser}. */
+@NullMarked
+module io.github.org4j.ast {
+  requires org.antlr.antlr4.runtime;
+  requires static org.jspecify;
+
+  exports io.github.org4j;
+  exports io.github.org4j.ast;
+  exports io.github.org4j.parser;
+}
