@@ -1,0 +1,8 @@
+/**
+ * Changes a document and writes it back, touching nothing else. {@link
+ * io.github.org4j.edit.Upgrade} rewrites old syntax.
+ */
+@NullMarked
+package io.github.org4j.edit;
+
+import org.jspecify.annotations.NullMarked;
