@@ -137,6 +137,11 @@ public abstract class Document extends Node {
   }
 
   @Override
+  public final List<Node> children() {
+    return join(listOf(section()), headlines());
+  }
+
+  @Override
   final Document rewriteChildren(Rewriter rewriter) {
     return toBuilder()
         .section(rewriter.one(section(), Section.class))

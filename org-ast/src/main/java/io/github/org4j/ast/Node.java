@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,18 @@ public abstract class Node {
     for (int i = children.size() - 1; i >= 0; i--) {
       pending.push(children.get(i));
     }
+  }
+
+  /**
+   * A copy of the same kind in which each child is replaced by what the function returns for it, or
+   * this very node if all stay. Unlike {@link Document#splice} it goes only one level deep, for
+   * edits that choose their own way down.
+   *
+   * @throws IllegalArgumentException if a replacement can't stand where the child stood
+   */
+  public final Node spliceChildren(
+      Function<? super Node, ? extends List<? extends Node>> replacement) {
+    return Rewriter.rewriteChildren(this, replacement);
   }
 
   /** Calls the visitor's method for this kind of node. */

@@ -3,6 +3,7 @@ package io.github.org4j.ast;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class Rewriter {
 
   static <N extends Node> Document rewrite(
       Document document, Class<N> type, Function<? super N, ? extends List<? extends Node>> edit) {
-    List<? extends Node> result = replacement(document, type, edit);
+    List<? extends Node> result = new Descent<>(type, edit).apply(document);
     if (result == null) {
       return document;
     }
@@ -36,28 +37,39 @@ final class Rewriter {
     throw new IllegalArgumentException("a document can only be replaced by one document");
   }
 
-  private static <N extends Node> @Nullable List<? extends Node> replacement(
-      Node node, Class<N> type, Function<? super N, ? extends List<? extends Node>> edit) {
-    List<Node> children = node.children();
+  /** Edits all nodes of a type, from the leaves up. It answers null for a node that stays. */
+  private record Descent<N extends Node>(
+      Class<N> type, Function<? super N, ? extends List<? extends Node>> edit)
+      implements Function<Node, @Nullable List<? extends Node>> {
+    @Override
+    public @Nullable List<? extends Node> apply(Node node) {
+      Node updated = rewriteChildren(node, this);
+      if (type.isInstance(updated)) {
+        return Objects.requireNonNull(edit.apply(type.cast(updated)), "replacement");
+      }
+      return same(updated, node) ? null : List.of(updated);
+    }
+  }
+
+  static Node rewriteChildren(
+      Node parent, Function<? super Node, ? extends @Nullable List<? extends Node>> edit) {
+    List<Node> children = parent.children();
     List<@Nullable List<? extends Node>> replacements = null;
     for (int i = 0; i < children.size(); i++) {
-      List<? extends Node> replacement = replacement(children.get(i), type, edit);
-      if (replacement != null && replacements == null) {
+      Node child = children.get(i);
+      List<? extends Node> replacement = edit.apply(child);
+      boolean stays =
+          replacement == null || (replacement.size() == 1 && same(replacement.get(0), child));
+      if (!stays && replacements == null) {
         replacements = new ArrayList<>(Collections.nCopies(i, null));
       }
       if (replacements != null) {
         replacements.add(replacement);
       }
     }
-    Node updated =
-        replacements == null
-            ? node
-            : node.rewriteChildren(new Rewriter(node, children, replacements));
-    if (!type.isInstance(updated)) {
-      return replacements == null ? null : List.of(updated);
-    }
-    List<? extends Node> result = edit.apply(type.cast(updated));
-    return result.size() == 1 && same(result.get(0), node) ? null : result;
+    return replacements == null
+        ? parent
+        : parent.rewriteChildren(new Rewriter(parent, children, replacements));
   }
 
   /** The new value of a list of children. Lists are asked for in the order of the children. */

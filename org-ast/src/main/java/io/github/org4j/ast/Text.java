@@ -1,6 +1,7 @@
 package io.github.org4j.ast;
 
 import com.google.auto.value.AutoValue;
+import org.jspecify.annotations.Nullable;
 
 /** Characters without markup. */
 @AutoValue
@@ -18,6 +19,24 @@ public abstract class Text extends Inline {
   /** One with the given value. */
   public static Text of(String value) {
     return builder().value(value).build();
+  }
+
+  /**
+   * Texts are equal when they differ at most in zero-width spaces. That is Org's escape character,
+   * which protects text that looks like markup and says nothing itself.
+   */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Text that && unescaped().equals(that.unescaped());
+  }
+
+  @Override
+  public final int hashCode() {
+    return unescaped().hashCode();
+  }
+
+  private String unescaped() {
+    return value().replace("\u200B", "");
   }
 
   /** A builder for a changed copy. */
