@@ -9,5 +9,6 @@ module io.github.org4j.ast {
   exports io.github.org4j;
   exports io.github.org4j.ast;
   exports io.github.org4j.edit;
+  exports io.github.org4j.json;
   exports io.github.org4j.parser;
 }

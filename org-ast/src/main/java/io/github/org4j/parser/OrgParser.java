@@ -72,7 +72,7 @@ public final class OrgParser {
    * @throws LimitExceededException if it is longer than {@link Limits#inputSize()}
    */
   public Document parse(Source source) {
-    return new Reading(source, syntax, limits, files).document();
+    return reading(source).document();
   }
 
   /**
@@ -82,7 +82,11 @@ public final class OrgParser {
    * @throws LimitExceededException if it is longer than {@link Limits#inputSize()}
    */
   public List<Inline> parseInlines(Source source) {
-    return new Reading(source, syntax, limits, files).inlines();
+    return reading(source).inlines();
+  }
+
+  private Reading reading(Source source) {
+    return new Reading(source, syntax, limits, new SetupFiles(source, syntax, limits, files));
   }
 
   /** Builds an {@link OrgParser}. */
