@@ -24,6 +24,12 @@ public abstract class Diagnostic {
         severity, code, place.source().name(), place.line(), place.column(), message);
   }
 
+  /** A diagnostic about a place whose text is not at hand. Line and column count from 1. */
+  public static Diagnostic of(
+      Severity severity, String code, String file, int line, int column, String message) {
+    return new AutoValue_Diagnostic(severity, code, file, line, column, message);
+  }
+
   /** Whether it is a warning or an error. */
   public abstract Severity severity();
 
