@@ -1,5 +1,7 @@
 package io.github.org4j.link;
 
+import io.github.org4j.FileRequest;
+import io.github.org4j.Limits;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -13,7 +15,8 @@ import java.util.function.UnaryOperator;
  * }</pre>
  *
  * <p>Without a base, an address is relative to the page, as the path is to the document. With one,
- * the path is resolved against the document's name, and the result is appended to the base.
+ * the path is resolved against the document's name, and the result is appended to the base. An
+ * absolute path starts at the base, and without one becomes a {@code file:} address, as in Emacs.
  */
 public final class FileLinks {
   private static final String HEX = "0123456789ABCDEF";
@@ -31,7 +34,10 @@ public final class FileLinks {
     this.imageBase = imageBase;
   }
 
-  /** Links to {@code a.org} lead to {@code a.html}, as in Emacs. The default. */
+  /**
+   * Links to {@code a.org} lead to {@code a.html}, as in Emacs, and those to {@code a.org_archive}
+   * to {@code a.org_archive.html}. The default.
+   */
   public static FileLinks orgToHtml() {
     return HTML;
   }
@@ -41,7 +47,10 @@ public final class FileLinks {
     return AS_WRITTEN;
   }
 
-  /** The host's own mapping from a file's path to the path it is served at. Neither is encoded. */
+  /**
+   * The host's own mapping from a file's path to the path it is served at. Neither is encoded. With
+   * a base, the mapping gets the path from the root folder, and otherwise the path as written.
+   */
   public static FileLinks mapped(UnaryOperator<String> mapping) {
     return new FileLinks(Objects.requireNonNull(mapping, "mapping"), "", "");
   }
@@ -71,7 +80,32 @@ public final class FileLinks {
   }
 
   private String address(String base, String from, String path) {
-    return base + encode(mapping.apply(path));
+    if (path.isEmpty()) {
+      return "";
+    }
+    if (!base.isEmpty()) {
+      return base + encode(mapping.apply(fromRoot(from, path)));
+    }
+    String address = encode(mapping.apply(path));
+    if (path.startsWith("~/") || path.equals("~")) {
+      return "file:///" + address;
+    }
+    if (path.startsWith("/")) {
+      return (path.startsWith("//") ? "file:" : "file://") + address;
+    }
+    return looksLikeScheme(path) ? "./" + address : address;
+  }
+
+  private static String fromRoot(String from, String path) {
+    String resolved = FileRequest.of(from, path, Limits.defaults()).path();
+    String relative = resolved.startsWith("/") ? resolved.substring(1) : resolved;
+    return path.endsWith("/") && !relative.isEmpty() ? relative + "/" : relative;
+  }
+
+  /** Whether a browser would misread the first name. It knows what {@code c:/} means. */
+  private static boolean looksLikeScheme(String path) {
+    int colon = path.indexOf(':');
+    return colon >= 0 && path.lastIndexOf('/', colon) < 0 && !path.startsWith(":/", 1);
   }
 
   /** Percent-encodes a path for an address. Its slashes stay. */
@@ -101,10 +135,18 @@ public final class FileLinks {
   private record Renaming(boolean toHtml) implements UnaryOperator<String> {
     @Override
     public String apply(String path) {
-      int stem = path.length() - ".org".length();
-      return toHtml && path.regionMatches(true, stem, ".org", 0, 4)
-          ? path.substring(0, stem) + ".html"
-          : path;
+      if (!toHtml) {
+        return path;
+      }
+      if (endsWith(path, ".org") || endsWith(path, ".org.gpg")) {
+        int ending = endsWith(path, ".org") ? ".org".length() : ".org.gpg".length();
+        return path.substring(0, path.length() - ending) + ".html";
+      }
+      return endsWith(path, ".org_archive") ? path + ".html" : path;
+    }
+
+    private static boolean endsWith(String path, String ending) {
+      return path.regionMatches(true, path.length() - ending.length(), ending, 0, ending.length());
     }
   }
 }

@@ -16,7 +16,10 @@ public interface LinkRequest {
   /** The link, with its description and position. */
   Link link();
 
-  /** The type in lower case, also when the parser didn't know it. */
+  /**
+   * The type in lower case, also when the parser didn't know it. An attachment is put to the
+   * resolvers of {@code file}, too, with its folder in the path.
+   */
   String type();
 
   /** What follows the type and its colon, without a file's search option. Not encoded. */
@@ -25,6 +28,11 @@ public interface LinkRequest {
   /** {@link #path()} percent-encoded, but for its slashes, to be put into an address. */
   default String encodedPath() {
     return FileLinks.encode(path());
+  }
+
+  /** What follows {@code ::} in a link to a file or an attachment, such as {@code *Heading}. */
+  default Optional<String> searchOption() {
+    return link().target().searchOption();
   }
 
   /** The innermost element or headline around the link, with its affiliated keywords. */

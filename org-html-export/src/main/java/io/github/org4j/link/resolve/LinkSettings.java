@@ -25,7 +25,7 @@ public record LinkSettings(
     Objects.requireNonNull(brokenLinks, "brokenLinks");
   }
 
-  /** Adds a resolver that is asked before the earlier ones of its type. */
+  /** Adds a resolver that is asked before the earlier ones of its type, but for a fallback. */
   public LinkSettings withResolver(String type, LinkResolver resolver) {
     if (!LinkTypes.isName(type)) {
       throw new IllegalArgumentException(
@@ -33,7 +33,8 @@ public record LinkSettings(
     }
     String key = type.toLowerCase(Locale.ROOT);
     List<LinkResolver> chain = new ArrayList<>(resolvers.getOrDefault(key, List.of()));
-    chain.add(0, Objects.requireNonNull(resolver, "resolver"));
+    int place = resolver instanceof FallbackResolver ? chain.size() : 0;
+    chain.add(place, Objects.requireNonNull(resolver, "resolver"));
     Map<String, List<LinkResolver>> all = new HashMap<>(resolvers);
     all.put(key, List.copyOf(chain));
     return new LinkSettings(Map.copyOf(all), fileLinks, brokenLinks);
