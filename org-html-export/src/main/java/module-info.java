@@ -11,4 +11,5 @@ module io.github.org4j.html {
   exports io.github.org4j.html;
   exports io.github.org4j.link;
   exports io.github.org4j.safety;
+  exports io.github.org4j.workspace;
 }
