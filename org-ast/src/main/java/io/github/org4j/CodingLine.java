@@ -25,12 +25,25 @@ final class CodingLine {
     if (!head.contains("coding:") && !tail.contains("coding:")) {
       return null;
     }
-    Matcher first = Names.FIRST_LINE.matcher(head);
-    if (first.lookingAt()) {
-      return first.group(1);
-    }
-    Matcher last = Names.LOCAL_VARIABLES.matcher(tail);
-    return last.find() ? last.group(1) : null;
+    String declared = inFirstLine(head);
+    return declared != null ? declared : inLocalVariables(tail);
+  }
+
+  private static @Nullable String inFirstLine(String head) {
+    String line = head.lines().skip(head.startsWith("#!") ? 1 : 0).findFirst().orElse("");
+    int begin = line.indexOf("-*-");
+    int end = line.indexOf("-*-", begin + 3);
+    return begin < 0 || end < 0 ? null : value(Names.IN_LINE, line.substring(begin + 3, end));
+  }
+
+  private static @Nullable String inLocalVariables(String tail) {
+    int begin = tail.toLowerCase(Locale.ROOT).lastIndexOf("local variables:");
+    return begin < 0 ? null : value(Names.ON_OWN_LINE, tail.substring(begin));
+  }
+
+  private static @Nullable String value(Pattern pattern, String text) {
+    Matcher matcher = pattern.matcher(text);
+    return matcher.find() ? matcher.group(1) : null;
   }
 
   /**
@@ -44,19 +57,18 @@ final class CodingLine {
             .matcher(coding.toLowerCase(Locale.ROOT))
             .replaceAll("")
             .replace("latin-", "latin");
-    // A file in which the line could be read byte by byte is not UTF-16, whatever it says.
     if (Names.UNDECIDED.matcher(name).matches()) {
       return null;
     }
-    return Charset.forName(Names.ALIASES.getOrDefault(name, name));
+    Charset charset = Charset.forName(Names.ALIASES.getOrDefault(name, name));
+    // A file in which the line could be read as ASCII is not UTF-16 or EBCDIC, whatever it says.
+    return new String("coding".getBytes(ISO_8859_1), charset).equals("coding") ? charset : null;
   }
 
   /** Apart, so that a file without the line compiles no pattern. */
   private static final class Names {
-    static final Pattern FIRST_LINE =
-        Pattern.compile("(?:#!.*\\R)?.*?-\\*-(?:.*?[ \\t;])?coding:[ \\t]*([\\w.-]*\\w).*-\\*-");
-    static final Pattern LOCAL_VARIABLES =
-        Pattern.compile("(?sm)Local Variables:[ \\t]*$.*?^[#; \\t]*coding:[ \\t]*([\\w.-]+)");
+    static final Pattern IN_LINE = Pattern.compile("(?:^|[ \\t;])coding:[ \\t]*+([\\w.-]++)");
+    static final Pattern ON_OWN_LINE = Pattern.compile("(?m)^[#; \\t]*+coding:[ \\t]*+([\\w.-]++)");
     static final Pattern DECORATION =
         Pattern.compile(
             "^(?:mule-|iso-(?=latin)|chinese-(?=gb|big))|-(?:unix|dos|mac|auto|emacs|with-signature)\\b");

@@ -20,8 +20,9 @@ public abstract class Diagnostic {
 
   /** A diagnostic about the start of a span. */
   public static Diagnostic of(Severity severity, String code, Span place, String message) {
+    Span written = place.written();
     return new AutoValue_Diagnostic(
-        severity, code, place.source().name(), place.line(), place.column(), message);
+        severity, code, written.source().name(), written.line(), written.column(), message);
   }
 
   /** A diagnostic about a place whose text is not at hand. Line and column count from 1. */

@@ -1,9 +1,11 @@
 package io.github.org4j;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -27,21 +29,35 @@ final class FolderSource implements FileSource {
   }
 
   private Optional<Source> readInside(FileRequest request) throws IOException {
-    // Checked by name first, so that the answer doesn't tell which files exist outside.
-    Path named = root.resolve(request.path()).normalize();
     if (request.path().startsWith("~/")) {
       throw outside();
     }
+    // Checked before looking for the file, so that the answer doesn't tell what exists outside.
+    Path named = FileNames.resolve(root, request.path()).normalize();
     requireInside(named, root);
+    Path real = deepestExisting(named).toRealPath();
+    requireInside(real, root.toRealPath());
     if (!Files.isRegularFile(named)) {
       return Optional.empty();
     }
-    Path real = named.toRealPath();
-    requireInside(real, root.toRealPath());
     if (Files.size(real) > request.sizeLimit()) {
       throw new IOException("it exceeds the limit inputSize (" + request.sizeLimit() + ")");
     }
-    return Optional.of(Source.decode(request.path(), Files.readAllBytes(real)));
+    try (InputStream in = Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS)) {
+      return Optional.of(Source.decode(request.path(), in.readNBytes(request.sizeLimit())));
+    }
+  }
+
+  private Path deepestExisting(Path file) {
+    Path existing = root;
+    for (int i = root.getNameCount(); i < file.getNameCount(); i++) {
+      Path next = existing.resolve(file.getName(i));
+      if (!Files.exists(next)) {
+        break;
+      }
+      existing = next;
+    }
+    return existing;
   }
 
   private static void requireInside(Path file, Path folder) throws IOException {

@@ -20,6 +20,7 @@ public abstract class Limits {
           .includeCount(1_000)
           .expansionSize(16 * MEGA)
           .tableCells(4_000_000)
+          .htmlNodes(500_000)
           .outputSize(256 * MEGA)
           .diagnostics(1_000)
           .build();
@@ -57,6 +58,9 @@ public abstract class Limits {
   /** The table cells of a document once short rows are padded: 4 million. */
   public abstract int tableCells();
 
+  /** The elements and attributes built to clean a document's raw HTML: 500,000. */
+  public abstract int htmlNodes();
+
   /** The characters of an export: 256 Mi. More is refused. */
   public abstract int outputSize();
 
@@ -89,6 +93,9 @@ public abstract class Limits {
     /** Sets {@link Limits#tableCells()}. */
     public abstract Builder tableCells(int cells);
 
+    /** Sets {@link Limits#htmlNodes()}. */
+    public abstract Builder htmlNodes(int nodes);
+
     /** Sets {@link Limits#outputSize()}. */
     public abstract Builder outputSize(int characters);
 
@@ -101,8 +108,15 @@ public abstract class Limits {
     public final Limits build() {
       Limits limits = autoBuild();
       int[] values = {
-        limits.inputSize(), limits.nestingDepth(), limits.includeDepth(), limits.includeCount(),
-        limits.expansionSize(), limits.tableCells(), limits.outputSize(), limits.diagnostics()
+        limits.inputSize(),
+        limits.nestingDepth(),
+        limits.includeDepth(),
+        limits.includeCount(),
+        limits.expansionSize(),
+        limits.tableCells(),
+        limits.htmlNodes(),
+        limits.outputSize(),
+        limits.diagnostics()
       };
       for (int value : values) {
         if (value < 1) {

@@ -1,10 +1,9 @@
 package io.github.org4j;
 
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +19,20 @@ public final class Source {
   private final String text;
   private final Encoding encoding;
   private final List<Diagnostic> diagnostics;
-  private volatile int @Nullable [] lineStarts;
+  private final @Nullable IntFunction<Span> origin;
+  private volatile @Nullable LineIndex lines;
 
   Source(String name, String text, Encoding encoding, List<Diagnostic> diagnostics) {
+    this(name, text, encoding, diagnostics, null);
+  }
+
+  private Source(
+      String name,
+      String text,
+      Encoding encoding,
+      List<Diagnostic> diagnostics,
+      @Nullable IntFunction<Span> origin) {
+    this.origin = origin;
     this.name = Objects.requireNonNull(name, "name");
     this.text = Objects.requireNonNull(text, "text");
     this.encoding = encoding;
@@ -35,6 +45,17 @@ public final class Source {
   }
 
   /**
+   * A source for text that was put together from others, as by includes and macros. A diagnostic
+   * about it names the place where the author wrote that text.
+   *
+   * @param origin gives, for each index up to the text's length, the place in another source
+   */
+  public static Source derived(String name, String text, IntFunction<Span> origin) {
+    return new Source(
+        name, text, Encoding.UTF_8, List.of(), Objects.requireNonNull(origin, "origin"));
+  }
+
+  /**
    * Decodes a file as it was saved: by its byte-order mark, as UTF-16 if it plainly is, by its
    * Emacs {@code coding:} line, as UTF-8, or else as Windows-1252 with a warning. A binary file
    * gives an empty text and an error.
@@ -43,9 +64,9 @@ public final class Source {
     return new SourceDecoder(name, bytes).detect();
   }
 
-  /** Decodes a file whose charset the caller knows. */
+  /** Decodes a file whose charset the caller knows. A byte-order mark still goes first. */
   public static Source decode(String name, byte[] bytes, Charset charset) {
-    return new SourceDecoder(name, bytes).decode(charset);
+    return new SourceDecoder(name, bytes).named(charset);
   }
 
   /** The document's path with {@code /} as the separator, or an empty string. */
@@ -79,29 +100,18 @@ public final class Source {
     return new Span(this, begin, end);
   }
 
-  int lineOf(int index) {
-    int found = Arrays.binarySearch(lineStarts(), index);
-    return found >= 0 ? found + 1 : -found - 1;
+  /** Where an index of a derived source came from, or null if this source is an original. */
+  @Nullable Span originOf(int index) {
+    return origin == null ? null : origin.apply(index);
   }
 
-  int columnOf(int index) {
-    return text.codePointCount(lineStarts()[lineOf(index) - 1], index) + 1;
-  }
-
-  private int[] lineStarts() {
-    int[] starts = lineStarts;
-    if (starts == null) {
-      IntStream.Builder found = IntStream.builder().add(0);
-      for (int i = 0; i < text.length(); i++) {
-        char c = text.charAt(i);
-        if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-          found.add(i + 1);
-        }
-      }
-      starts = found.build().toArray();
-      lineStarts = starts;
+  LineIndex lines() {
+    LineIndex index = lines;
+    if (index == null) {
+      index = new LineIndex(text);
+      lines = index;
     }
-    return starts;
+    return index;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.github.org4j;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -9,6 +11,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a file's charset and decodes it. */
@@ -32,27 +35,41 @@ final class SourceDecoder {
     if (marked != null) {
       return decode(marked);
     }
-    if (looksBinary()) {
-      String message = "this is a binary file, not Org text; nothing of it was read";
-      diagnostics.add(Diagnostic.error("binary-file", placeIn("", 0), message));
-      return new Source(
-          name, "", new Encoding(UTF_8, false, bytes.clone()), List.copyOf(diagnostics));
+    if (looksBinary(ISO_8859_1)) {
+      return binary();
     }
     Charset declared = declaredCharset();
-    return declared != null ? decode(declared) : guess();
+    // The line outlives a change of charset. These two show by their bytes whether it is stale.
+    if (declared == null || declared.equals(UTF_8) || declared.equals(US_ASCII)) {
+      return guess();
+    }
+    return decode(declared);
   }
 
-  Source decode(Charset requested) {
-    Charset charset = requested;
-    if (requested.equals(UTF_16)) {
-      charset = startsWith(0xFF, 0xFE) ? UTF_16LE : UTF_16BE;
+  Source named(Charset charset) {
+    Charset marked = markedCharset();
+    if (marked == null && charset.equals(UTF_16)) {
+      marked = Objects.requireNonNullElse(unmarkedUtf16(), UTF_16BE);
+    }
+    return decode(marked != null ? marked : charset);
+  }
+
+  private Source decode(Charset charset) {
+    if (looksBinary(charset)) {
+      return binary();
     }
     String text = new String(bytes, charset);
+    if (charset.equals(markedCharset()) && !text.startsWith("\uFEFF")) {
+      // Java's UTF-32 decoders swallow the mark.
+      text = "\uFEFF" + text;
+    }
     boolean exact = reproduces(text, charset);
     int unreadable = exact ? -1 : text.indexOf('\uFFFD');
     if (unreadable >= 0) {
       String message =
-          "the file holds bytes that are not valid " + charset + "; name its real charset";
+          "the file holds bytes that are not valid "
+              + charset
+              + "; retype them, or name the file's real charset";
       diagnostics.add(Diagnostic.warning("invalid-bytes", placeIn(text, unreadable), message));
     }
     return source(text, charset, exact);
@@ -63,6 +80,9 @@ final class SourceDecoder {
     if (text.indexOf('\uFFFD') < 0 || reproduces(text, UTF_8)) {
       return source(text, UTF_8, true);
     }
+    if (isMostlyReadable(text)) {
+      return decode(UTF_8);
+    }
     String message =
         "the file is not UTF-8 and was read as Windows-1252; if that is wrong, save it as UTF-8"
             + " or name its charset, as in \"# -*- coding: latin-2 -*-\" on its first line";
@@ -71,6 +91,19 @@ final class SourceDecoder {
     Charset western = Charset.forName("windows-1252");
     String guessed = new String(bytes, western);
     return source(guessed, western, reproduces(guessed, western));
+  }
+
+  /** One damaged byte must not garble every other accent of a UTF-8 file. */
+  private static boolean isMostlyReadable(String utf8) {
+    long unreadable = utf8.chars().filter(c -> c == 0xFFFD).count();
+    long beyondAscii = utf8.chars().filter(c -> c > 0x7F).count();
+    return unreadable * 3 <= beyondAscii;
+  }
+
+  private Source binary() {
+    String message = "this is a binary file, not Org text; nothing of it was read";
+    Diagnostic refusal = Diagnostic.error("binary-file", placeIn("", 0), message);
+    return new Source(name, "", new Encoding(UTF_8, false, bytes.clone()), List.of(refusal));
   }
 
   private Source source(String text, Charset charset, boolean exact) {
@@ -112,17 +145,19 @@ final class SourceDecoder {
     }
     Charset charset = zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     String sample = new String(bytes, 0, length, charset);
-    return sample.chars().anyMatch(SourceDecoder::isBinary) ? null : charset;
+    // A stray zero in a short file is not enough: it takes mostly ASCII, or a line end.
+    boolean plain = most * 4 >= length || (most > 1 && sample.contains("\n"));
+    return plain && sample.chars().noneMatch(SourceDecoder::isBinary) ? charset : null;
   }
 
   /** A stray control character occurs in real notes; more than one in a hundred does not. */
-  private boolean looksBinary() {
-    int length = Math.min(bytes.length, SAMPLE);
+  private boolean looksBinary(Charset charset) {
+    String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset);
     int controls = 0;
-    for (int i = 0; i < length; i++) {
-      controls += isBinary(bytes[i] & 0xFF) ? 1 : 0;
+    for (int i = 0; i < sample.length(); i++) {
+      controls += isBinary(sample.charAt(i)) ? 1 : 0;
     }
-    return controls > 1 && controls * 100 > length;
+    return controls > 1 && controls * 100 > sample.length();
   }
 
   private static boolean isBinary(int c) {
@@ -153,6 +188,7 @@ final class SourceDecoder {
   }
 
   private Span placeIn(String text, int index) {
-    return Source.of(name, text).span(index, index);
+    int mark = text.startsWith("\uFEFF") ? 1 : 0;
+    return Source.of(name, text.substring(mark)).span(index - mark, index - mark);
   }
 }

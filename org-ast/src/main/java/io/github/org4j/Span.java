@@ -31,17 +31,26 @@ public final class Span {
 
   /** The line of the first character, counted from 1. */
   public int line() {
-    return source.lineOf(begin);
+    return source.lines().lineOf(begin);
   }
 
   /** The column of the first character, in code points, counted from 1. */
   public int column() {
-    return source.columnOf(begin);
+    return source.lines().columnOf(begin);
   }
 
   /** The characters that it covers. */
   public String text() {
     return source.text().substring(begin, end);
+  }
+
+  /** The place where the author wrote this, which differs in a derived source. */
+  Span written() {
+    Span place = this;
+    for (Span from = this; from != null; from = from.source.originOf(from.begin)) {
+      place = from;
+    }
+    return place;
   }
 
   @Override
