@@ -16,6 +16,7 @@ import java.util.Objects;
  * }</pre>
  */
 public final class HtmlPolicy {
+  private static final int LONGEST_PROPERTY = 100;
   private static final HtmlPolicy SAFE = new HtmlPolicy(builder(), false);
   private static final HtmlPolicy TRUSTED = new HtmlPolicy(builder().urls(BuiltInUrls.ANY), true);
 
@@ -89,6 +90,9 @@ public final class HtmlPolicy {
 
   /** Whether a {@code style} attribute may set the property with this lower-case name. */
   public boolean allowsStyle(String property) {
+    if (trusted || property.length() > LONGEST_PROPERTY) {
+      return trusted;
+    }
     boolean listed = false;
     for (int end = property.length(); end > 0; end = property.lastIndexOf('-', end - 1)) {
       String family = property.substring(0, end);
@@ -98,7 +102,7 @@ public final class HtmlPolicy {
       }
       listed |= Safelist.STYLES.contains(family);
     }
-    return trusted || listed;
+    return listed;
   }
 
   /** Builds an {@link HtmlPolicy}. Names may be in any letter case; the last word on one counts. */
@@ -143,7 +147,7 @@ public final class HtmlPolicy {
 
     /**
      * Allows further attributes on an element, or on all if that is {@code "*"}. Addresses in them
-     * still go through the URL policy.
+     * still go through the URL policy, and are only taken from raw HTML.
      *
      * @throws IllegalArgumentException for an event handler or {@code srcdoc}
      */

@@ -11,7 +11,7 @@ final class Safelist {
           cite code col colgroup dd del details dfn div dl dt em figcaption figure font footer \
           h1 h2 h3 h4 h5 h6 header hgroup hr i img ins kbd li mark menu meter nav ol p picture \
           pre progress q rp rt ruby s samp section small source span strike strong sub summary \
-          sup table tbody td tfoot th thead time tr track tt u var video wbr""");
+          sup table tbody td tfoot th thead time tr track tt u ul var video wbr""");
 
   /** {@code element.attribute}, where the element {@code *} stands for all. */
   static final Set<String> ATTRIBUTES =

@@ -49,19 +49,24 @@ public final class UrlRequest {
 
   /** Browsers skip blanks before a scheme, and tabs and line ends inside it. */
   private static String schemeOf(String address) {
+    if (address.startsWith("https:")) {
+      return "https";
+    }
+    int colon = address.indexOf(':');
+    if (colon < 0) {
+      return "";
+    }
     StringBuilder scheme = new StringBuilder();
-    for (int i = 0; i < address.length(); i++) {
+    for (int i = 0; i < colon; i++) {
       char c = address.charAt(i);
-      if (c == ':') {
-        return scheme.toString();
-      } else if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z')) {
+      if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z')) {
         scheme.append(Character.toLowerCase(c));
       } else if (!scheme.isEmpty() && ((c >= '0' && c <= '9') || "+-.".indexOf(c) >= 0)) {
         scheme.append(c);
       } else if (!Character.isISOControl(c) && !(c == ' ' && scheme.isEmpty())) {
-        break;
+        return "";
       }
     }
-    return "";
+    return scheme.toString();
   }
 }
