@@ -74,6 +74,9 @@ final class CodeLines {
     for (; i < line.length() && isBlank(line.charAt(i)); i++) {
       column += line.charAt(i) == ' ' ? 1 : TAB_WIDTH - column % TAB_WIDTH;
     }
+    if (i == line.length()) {
+      return "";
+    }
     return column == i ? line : " ".repeat(column) + line.substring(i);
   }
 

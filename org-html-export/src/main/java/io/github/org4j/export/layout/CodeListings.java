@@ -35,6 +35,7 @@ public final class CodeListings {
   /** Whether the code can be written as it is, without asking for its listing. */
   public static boolean isPlain(String code, Switches switches) {
     return code.indexOf('\t') < 0
+        && !code.contains(" \n")
         && !code.contains(CodeLines.DEFAULT_LABEL_START)
         && !switches.numbersLines()
         && switches.labelFormat().isEmpty();
