@@ -93,7 +93,9 @@ final class Includes {
     if (!line.block().isEmpty()) {
       return block(line, part, indentation, place);
     }
-    if (open.contains(part)) {
+    boolean wholePage =
+        file.source().name().equals(page.source().name()) && part.equals(wholeOf(file.source()));
+    if (wholePage || open.contains(part)) {
       return files.refuse("include-cycle", line, place, "it includes itself; remove this line");
     }
     open.add(part);
@@ -101,6 +103,10 @@ final class Includes {
     Source included = org(file, TextEdits.excerpt(part), minLevel, indentation, place);
     open.remove(open.size() - 1);
     return included;
+  }
+
+  private static Span wholeOf(Source file) {
+    return IncludeLine.parse("").linesOf(file);
   }
 
   private @Nullable Span select(IncludeLine line, IncludedFiles.File file, Span place) {
