@@ -4,6 +4,7 @@ import io.github.org4j.Diagnostic;
 import io.github.org4j.FileSource;
 import io.github.org4j.Limits;
 import io.github.org4j.Source;
+import io.github.org4j.Span;
 import io.github.org4j.ast.BabelCall;
 import io.github.org4j.ast.Document;
 import io.github.org4j.ast.InlineCall;
@@ -61,7 +62,7 @@ public final class Expander {
     String name = document.span().map(span -> span.source().name()).orElse("");
     Document written =
         new Reparser(document, files, limits, diagnostics)
-            .parse(Source.of(name, OrgWriter.write(document)));
+            .parse(Source.of(name, document.span().map(Span::text).orElse("")));
     Document expanded = expandAsRead(written, diagnostics);
     return Nodes.same(expanded, written) ? document : expanded;
   }

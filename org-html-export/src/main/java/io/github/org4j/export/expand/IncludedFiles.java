@@ -77,15 +77,17 @@ final class IncludedFiles {
   /** The file that a line names, or null after an error. */
   @Nullable File open(IncludeLine line, Span place) {
     if (line.isAddress()) {
-      return refuse(
-          "include-address", line, place, "addresses are never fetched; save it as a file");
+      refuse("include-address", line, place, "addresses are never fetched; save it as a file");
+      return null;
     }
     if (line.file().isEmpty()) {
-      return refuse("include-missing", line, place, "no file is named; write #+INCLUDE: \"a.org\"");
+      refuse("include-missing", line, place, "no file is named; write #+INCLUDE: \"a.org\"");
+      return null;
     }
     if (files == null) {
       String cure = "the exporter may read no files; give it a FileSource";
-      return refuse("include-unreadable", line, place, cure);
+      refuse("include-unreadable", line, place, cure);
+      return null;
     }
     FileRequest request = FileRequest.of(place.source().name(), line.file(), limits);
     File file = known.get(request.path());
@@ -96,7 +98,8 @@ final class IncludedFiles {
       Source source = files.read(request).orElse(null);
       if (source == null) {
         String cure = "there is no such file; paths are relative to the including file";
-        return refuse("include-missing", line, place, cure);
+        refuse("include-missing", line, place, cure);
+        return null;
       }
       source.diagnostics().forEach(diagnostics);
       if (!size.spend(source.text().length(), place)) {
@@ -106,14 +109,14 @@ final class IncludedFiles {
       known.put(request.path(), file);
       return file;
     } catch (IOException | UncheckedIOException e) {
-      return refuse("include-unreadable", line, place, String.valueOf(e.getMessage()));
+      refuse("include-unreadable", line, place, String.valueOf(e.getMessage()));
+      return null;
     }
   }
 
   /** Reports why a line is left out. */
-  <T> @Nullable T refuse(String code, IncludeLine line, Span place, String reason) {
+  void refuse(String code, IncludeLine line, Span place, String reason) {
     diagnostics.accept(
         Diagnostic.error(code, place, "can't include \"" + line.file() + "\": " + reason));
-    return null;
   }
 }

@@ -96,7 +96,8 @@ final class Includes {
     boolean wholePage =
         file.source().name().equals(page.source().name()) && part.equals(wholeOf(file.source()));
     if (wholePage || open.contains(part)) {
-      return files.refuse("include-cycle", line, place, "it includes itself; remove this line");
+      files.refuse("include-cycle", line, place, "it includes itself; remove this line");
+      return null;
     }
     open.add(part);
     int minLevel = line.minLevel() > 0 ? Math.min(line.minLevel(), MAX_LEVEL) : level + 1;
@@ -121,7 +122,8 @@ final class Includes {
     Search.Match match = file.search().byNameOrText(line.search());
     if (match == null) {
       String cure = "nothing in it matches \"" + line.search() + "\"; write *Title, #id or a name";
-      return files.refuse("include-no-match", line, place, cure);
+      files.refuse("include-no-match", line, place, cure);
+      return null;
     }
     return line.linesOf(line.partOf(match.node()));
   }

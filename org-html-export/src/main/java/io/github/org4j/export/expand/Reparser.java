@@ -103,7 +103,7 @@ final class Reparser {
       return null;
     }
     report(excerpt);
-    Map<Headline, Headline> replacements = new IdentityHashMap<>();
+    IdentityHashMap<Headline, Headline> replacements = new IdentityHashMap<>();
     for (int i = 0; i < old.size(); i++) {
       replacements.put(old.get(i), fresh.get(i));
     }
@@ -122,7 +122,7 @@ final class Reparser {
   }
 
   private static List<Headline> graft(
-      List<Headline> headlines, Map<Headline, Headline> replacements, Offsets edited) {
+      List<Headline> headlines, IdentityHashMap<Headline, Headline> replacements, Offsets edited) {
     List<Headline> grafted = new ArrayList<>(headlines.size());
     for (Headline headline : headlines) {
       Span span = Nodes.span(headline);

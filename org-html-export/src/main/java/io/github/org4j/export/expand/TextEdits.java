@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ final class TextEdits {
   Source apply(List<Span> stretches) {
     edits.sort(Comparator.comparingInt(Edit::begin));
     StringBuilder text = new StringBuilder();
-    TreeMap<Integer, Piece> pieces = new TreeMap<>(Map.of(0, new Piece(base, 0, false)));
+    NavigableMap<Integer, Piece> pieces = new TreeMap<>(Map.of(0, new Piece(base, 0, false)));
     int next = 0;
     for (Span stretch : stretches) {
       int done = stretch.begin();
@@ -100,7 +101,7 @@ final class TextEdits {
         : new TextEdits(whole).apply(List.of(span));
   }
 
-  private static Span origin(TreeMap<Integer, Piece> pieces, int index) {
+  private static Span origin(NavigableMap<Integer, Piece> pieces, int index) {
     Map.Entry<Integer, Piece> found = Objects.requireNonNull(pieces.floorEntry(index));
     Piece piece = found.getValue();
     int at = piece.begin() + (piece.copied() ? index - found.getKey() : 0);

@@ -5,6 +5,7 @@ import io.github.org4j.ast.Text;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,7 +33,7 @@ final class QuotedRun {
 
   /** Puts the new value of each text with a mark in it into {@code replaced}. */
   static void replaceMarks(
-      List<? extends Node> siblings, QuotationMarks marks, Map<Text, String> replaced) {
+      List<? extends Node> siblings, QuotationMarks marks, IdentityHashMap<Text, String> replaced) {
     boolean any = false;
     for (Node node : siblings) {
       any |= node instanceof Text text && hasMark(text.value());

@@ -6,7 +6,6 @@ import io.github.org4j.ast.Node;
 import io.github.org4j.ast.Text;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SmartQuotes {
   private final @Nullable QuotationMarks marks;
-  private final Map<Text, String> replaced = new IdentityHashMap<>();
+  private final IdentityHashMap<Text, String> replaced = new IdentityHashMap<>();
 
   /**
    * For a language as {@code #+LANGUAGE:} names it. One that Org has no marks for keeps its own.

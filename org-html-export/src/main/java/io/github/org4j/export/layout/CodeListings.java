@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  */
 public final class CodeListings {
   private final Supplier<List<? extends Element>> blocks;
-  private final Map<Element, Long> lastNumberBefore = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Element, Long> lastNumberBefore = new IdentityHashMap<>(2);
   private final Map<String, String> references = new HashMap<>();
   private boolean indexed;
 

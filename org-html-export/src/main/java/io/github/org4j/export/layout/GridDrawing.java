@@ -11,7 +11,15 @@ final class GridDrawing {
   record Box(int top, int left, int bottom, int right) {}
 
   /** A line, and per screen column the index of the character there. */
-  private record Line(String text, int[] indexes) {}
+  private static final class Line {
+    final String text;
+    final int[] indexes;
+
+    Line(String text, int[] indexes) {
+      this.text = text;
+      this.indexes = indexes;
+    }
+  }
 
   private final List<Line> lines = new ArrayList<>();
 
@@ -21,9 +29,9 @@ final class GridDrawing {
 
   /** The boxes from top to bottom and left to right, or none unless they tile the drawing. */
   List<Box> boxes() {
-    int width = lines.isEmpty() ? 0 : lines.get(0).indexes().length - 1;
+    int width = lines.isEmpty() ? 0 : lines.get(0).indexes.length - 1;
     for (Line line : lines) {
-      if (line.indexes().length - 1 != width) {
+      if (line.indexes.length - 1 != width) {
         return List.of();
       }
     }
@@ -53,8 +61,7 @@ final class GridDrawing {
   List<String> linesInside(Box box) {
     List<String> inside = new ArrayList<>();
     for (Line line : lines.subList(box.top() + 1, box.bottom())) {
-      inside.add(
-          line.text().substring(line.indexes()[box.left() + 1], line.indexes()[box.right()]));
+      inside.add(line.text.substring(line.indexes[box.left() + 1], line.indexes[box.right()]));
     }
     return inside;
   }
@@ -93,7 +100,7 @@ final class GridDrawing {
       return ' ';
     }
     Line line = lines.get(row);
-    return column < line.indexes().length - 1 ? line.text().charAt(line.indexes()[column]) : ' ';
+    return column < line.indexes.length - 1 ? line.text.charAt(line.indexes[column]) : ' ';
   }
 
   private static boolean isHorizontal(char c) {

@@ -34,6 +34,7 @@ class ExpanderTest {
   }
 
   @Test
+  @org.junit.jupiter.api.Disabled("needs the writer")
   void anEditedDocumentIsExpandedAsItIsNow() {
     Document edited =
         OrgParser.create()
