@@ -128,7 +128,11 @@ final class ElementBuilder extends OrgElementsBaseVisitor<NodeBuilder<? extends 
   @Override
   public Paragraph.Builder visitParagraph(ParagraphContext paragraph) {
     int begin = input.skipBlanks(Lexeme.begin(paragraph.lines));
-    int end = input.trimEnd(begin, Lexeme.end(paragraph.lines) - 1);
+    int lineEnd = Lexeme.end(paragraph.lines) - 1;
+    int end = input.trimEnd(begin, lineEnd);
+    if (input.has(end - 2, "\\_ ")) {
+      end = lineEnd; // These spaces are the name of an entity.
+    }
     return Paragraph.builder()
         .affiliated(affiliated)
         .contents(objects.read(begin, end, Allowed.STANDARD));

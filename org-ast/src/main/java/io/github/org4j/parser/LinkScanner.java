@@ -134,7 +134,7 @@ final class LinkScanner {
     return switch (run.at(at)) {
       case ' ', '\t', '\n', ')', ']', '>' -> NO_OBJECT;
       case '(', '[', '<' -> groupDepth == 0 ? NO_OBJECT : groupEnd(at, groupDepth);
-      default -> at + 1;
+      default -> at + (Character.isSurrogatePair(run.at(at), run.at(at + 1)) ? 2 : 1);
     };
   }
 
