@@ -22,6 +22,7 @@
     <module>org-html-export</module>
     <module>org-images</module>
     <module>examples/cli</module>
+    <module>examples/benchmarks</module>
   </modules>
 
   <properties>

@@ -43,9 +43,8 @@ public abstract class SourceBlock extends Element {
    */
   public final HeaderArguments headerArguments() {
     HeaderArguments arguments = HeaderArguments.parse(parameters());
-    List<String> headers = headers();
-    for (int i = headers.size() - 1; i >= 0; i--) {
-      arguments = arguments.with(HeaderArguments.parse(headers.get(i)));
+    for (String header : headers()) {
+      arguments = arguments.with(HeaderArguments.parse(header));
     }
     return arguments;
   }
