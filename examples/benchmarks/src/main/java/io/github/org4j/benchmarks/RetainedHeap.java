@@ -29,9 +29,11 @@ final class RetainedHeap {
     }
     long before = liveBytes();
     List<Document> trees = parseAll(folder);
-    long retained = liveBytes() - before;
-    Reference.reachabilityFence(trees);
-    return (double) retained / size;
+    try {
+      return (double) (liveBytes() - before) / size;
+    } finally {
+      Reference.reachabilityFence(trees);
+    }
   }
 
   private static List<Document> parseAll(String folder) throws IOException {
