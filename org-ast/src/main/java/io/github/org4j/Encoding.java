@@ -23,9 +23,14 @@ final class Encoding {
     this.irreproducible = irreproducible;
   }
 
+  /** For a changed text, which must not be mistaken for the one that the kept bytes belong to. */
+  Encoding edited() {
+    return irreproducible == null ? this : new Encoding(charset, byteOrderMark, new byte[0]);
+  }
+
   byte[] encode(Source source, String text) {
     if (irreproducible != null) {
-      if (text.equals(source.text())) {
+      if (irreproducible.length > 0 && text.equals(source.text())) {
         return irreproducible.clone();
       }
       throw new IllegalArgumentException(

@@ -94,6 +94,11 @@ public final class Source {
     return encoding.encode(this, newText);
   }
 
+  /** A new version of this file: the same name, and saved in the same way. */
+  public Source withText(String newText) {
+    return newText.equals(text) ? this : new Source(name, newText, encoding.edited(), List.of());
+  }
+
   /** The stretch of the text from {@code begin} to before {@code end}. */
   public Span span(int begin, int end) {
     Objects.checkFromToIndex(begin, end, text.length());

@@ -3,7 +3,12 @@ package io.github.org4j.edit;
 import io.github.org4j.Diagnostic;
 import io.github.org4j.LimitExceededException;
 import io.github.org4j.Source;
+import io.github.org4j.ast.Dialect;
+import io.github.org4j.ast.Document;
+import io.github.org4j.ast.Syntax;
 import io.github.org4j.parser.OrgParser;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -44,7 +49,17 @@ public final class Upgrade {
    * @throws LimitExceededException if it is longer than the parser's limit
    */
   public static Upgrade of(Source source, OrgParser parser) {
-    return new Upgrade(source, source.text(), parser.parse(source).diagnostics());
+    Syntax legacy = parser.syntax().toBuilder().dialect(Dialect.LEGACY).build();
+    OrgParser legacyParser = parser.toBuilder().syntax(legacy).build();
+    Document document = legacyParser.parse(source);
+    Patches patches = new Patches(source);
+    document.accept(new MarkupUpgrade(document, legacyParser, patches));
+    document.accept(new AttributeUpgrade(source.text(), patches));
+    List<Diagnostic> diagnostics = new ArrayList<>(source.diagnostics());
+    diagnostics.addAll(patches.reports());
+    diagnostics.sort(
+        Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column));
+    return new Upgrade(source, patches.apply(), diagnostics);
   }
 
   /** The new text. */
