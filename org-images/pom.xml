@@ -42,11 +42,5 @@
       <artifactId>commons-imaging</artifactId>
       <version>1.0.0-alpha6</version>
     </dependency>
-    <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer-api</artifactId>
-      <version>0.30.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

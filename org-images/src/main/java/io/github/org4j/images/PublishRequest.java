@@ -43,4 +43,8 @@ public final class PublishRequest {
   public byte[] bytes() {
     return bytes.clone();
   }
+
+  byte[] content() {
+    return bytes;
+  }
 }
