@@ -11,34 +11,39 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Writes pictures beside their pages, and leaves a file alone that is already right. */
 final class FolderPublisher implements ImagePublisher {
-  private final Path root;
+  private final @Nullable Path root;
   private final Finder finder;
   private final boolean dryRun;
 
   /** The original that each written path belongs to. */
   private final Map<String, Path> owners = new ConcurrentHashMap<>();
 
-  FolderPublisher(Path root, Finder finder, boolean dryRun) {
-    this.root = root.toAbsolutePath().normalize();
+  /** Without a root, it only checks that no two pictures take one name. */
+  FolderPublisher(@Nullable Path root, Finder finder, boolean dryRun) {
+    this.root = root == null ? null : root.toAbsolutePath().normalize();
     this.finder = finder;
     this.dryRun = dryRun;
   }
 
   @Override
   public String publish(PublishRequest request) throws IOException {
-    Path target = Names.resolve(root, request.path()).normalize();
     Path original = request.original();
-    if (!target.startsWith(root)) {
-      throw new IOException("its copy would lie outside the output folder; move it inside");
-    }
     Path owner =
         owners.merge(request.path(), original, (old, next) -> Files.exists(old) ? old : next);
     if (Files.mismatch(owner, original) >= 0) {
       throw new IOException(
           "another picture is published as \"" + request.path() + "\"; rename one of them");
+    }
+    if (root == null) {
+      return request.address();
+    }
+    Path target = Names.resolve(root, request.path()).normalize();
+    if (!target.startsWith(root)) {
+      throw new IOException("its copy would lie outside the output folder; move it inside");
     }
     if (holds(target, request.content())) {
       return request.address();

@@ -54,25 +54,23 @@ public final class ImageResolver implements LinkResolver {
 
   private ImageResolver(Builder builder) {
     List<Path> excluded = new ArrayList<>(builder.excluded);
-    for (Path folder : new Path[] {builder.output, builder.cache}) {
+    for (Path folder : new Path[] {builder.searchOutput ? null : builder.output, builder.cache}) {
       if (folder != null) {
         excluded.add(folder);
       }
     }
-    finder = new Finder(builder.folders, builder.memacsIndex, excluded);
     documents = builder.documents == null ? null : new DocumentFolder(builder.documents);
     cache = new DiskCache(builder.cache, builder.dryRun);
     darkroom = new Darkroom(cache, builder.pixelLimit);
+    finder = new Finder(builder.folders, builder.memacsIndex, excluded, darkroom::isCopyOf);
     workers = new Workers(darkroom);
     figures = new Figures(builder.clues, builder.doubleDensity);
     listener = builder.listener;
     sizesPerPage = builder.sizesPerPage;
     if (builder.publisher != null && !builder.dryRun) {
       publisher = builder.publisher;
-    } else if (builder.output != null) {
+    } else if (builder.output != null || builder.dryRun) {
       publisher = new FolderPublisher(builder.output, finder, builder.dryRun);
-    } else if (builder.dryRun) {
-      publisher = PublishRequest::address;
     } else {
       throw new IllegalStateException("say where pictures go, with output(…) or publisher(…)");
     }
@@ -209,6 +207,7 @@ public final class ImageResolver implements LinkResolver {
     private @Nullable Path output;
     private @Nullable ImagePublisher publisher;
     private Consumer<ImageUse> listener = use -> {};
+    private boolean searchOutput;
     private boolean dryRun;
     private boolean doubleDensity;
     private long pixelLimit = Darkroom.DEFAULT_PIXEL_LIMIT;
@@ -252,6 +251,15 @@ public final class ImageResolver implements LinkResolver {
      */
     public Builder output(Path folder) {
       output = Objects.requireNonNull(folder, "folder");
+      return this;
+    }
+
+    /**
+     * Lets originals be found inside the output folder, for one that holds more than the site, such
+     * as the working folder. Off unless set.
+     */
+    public Builder searchOutput(boolean searchOutput) {
+      this.searchOutput = searchOutput;
       return this;
     }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a picture by its name alone. The indexes are built on first use. Thread-safe. */
@@ -19,10 +20,17 @@ public final class Finder {
   private final List<Path> folders;
   private final @Nullable Path memacsFile;
   private final Exclusions exclusions;
+  private final BiPredicate<Path, Path> isCopyOf;
   private @Nullable FolderIndex folderIndex;
   private @Nullable MemacsIndex memacsIndex;
 
-  public Finder(List<Path> folders, @Nullable Path memacsFile, List<Path> excluded) {
+  /** {@code isCopyOf} tells whether its first file is the published copy of its second. */
+  public Finder(
+      List<Path> folders,
+      @Nullable Path memacsFile,
+      List<Path> excluded,
+      BiPredicate<Path, Path> isCopyOf) {
+    this.isCopyOf = isCopyOf;
     this.folders = List.copyOf(folders);
     this.memacsFile = memacsFile;
     this.exclusions = new Exclusions(List.copyOf(excluded));
@@ -129,14 +137,17 @@ public final class Finder {
             + (Names.stamp(name).isEmpty() ? "" : ", nor one with its time stamp")
             + (name.contains("/")
                 ? "; give the file's name without a folder"
-                : "; check the name and the image folders"));
+                : "; check the name, the folders (--images) and the Memacs index (--memacs)"));
   }
 
-  private static List<String> differingFrom(Candidate chosen, List<Candidate> namesakes) {
+  /** Where pages are written among the originals, an earlier export has left harmless copies. */
+  private List<String> differingFrom(Candidate chosen, List<Candidate> namesakes) {
     List<String> places = new ArrayList<>();
     for (Candidate other : namesakes) {
       try {
-        if (Files.mismatch(chosen.file(), other.file()) >= 0) {
+        if (Files.mismatch(chosen.file(), other.file()) >= 0
+            && !isCopyOf.test(chosen.file(), other.file())
+            && !isCopyOf.test(other.file(), chosen.file())) {
           places.add(other.place());
         }
       } catch (IOException goneOrUnreadable) {

@@ -13,6 +13,7 @@ import java.util.TreeMap;
  * segments that matter (JFIF, Exif orientation, ICC, Adobe) are written anew from their fields.
  */
 final class JpegStripper {
+  private static final int PROGRESSIVE_FRAME = 0xC2;
   private static final int HUFFMAN_TABLES = 0xC4;
   private static final int RESERVED = 0xC8;
   private static final int ARITHMETIC_TABLES = 0xCC;
@@ -44,6 +45,9 @@ final class JpegStripper {
   private int components;
   private int scans;
 
+  /** Browsers show no lossless, arithmetic or 12-bit JPEG. */
+  private boolean shownByBrowsers;
+
   JpegStripper(byte[] data) {
     this.data = data;
   }
@@ -68,7 +72,9 @@ final class JpegStripper {
     Pieces bare =
         inks ? content : new Pieces().add(marker(START)).add(jfif).add(adobe).add(picture);
     // Without the end marker, trailing data can't be told from pixels, so it is not copyable.
-    Header header = new Header(JPEG, width, height, orientation, JPEG, true, complete, !inks);
+    boolean copyable = complete && shownByBrowsers;
+    boolean streamed = shownByBrowsers && !inks;
+    Header header = new Header(JPEG, width, height, orientation, JPEG, true, copyable, streamed);
     return new Stripped(header, content, bare, inks ? new Pieces() : profile, scans, !complete);
   }
 
@@ -150,6 +156,7 @@ final class JpegStripper {
       default -> {
         if (marker <= 0xCF && marker != RESERVED) {
           readFrame(from, to);
+          shownByBrowsers = marker <= PROGRESSIVE_FRAME && data[from] == Byte.SIZE;
           return true;
         }
       }

@@ -5,11 +5,13 @@ import io.github.org4j.images.format.ImageFormat;
 import io.github.org4j.images.format.Stripped;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import javax.imageio.IIOException;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,11 @@ final class Decoder {
     ImageReader reader = Codecs.streamingJpegReader();
     try (ImageInputStream input = new PiecesInput(picture.bare())) {
       open(reader, input);
-      int channels = reader.getImageTypes(0).next().getNumBands();
+      Iterator<ImageTypeSpecifier> types = reader.getImageTypes(0);
+      if (!types.hasNext()) {
+        return null;
+      }
+      int channels = types.next().getNumBands();
       RowScaler scaler = new RowScaler(header, channels, width);
       ImageReadParam destination = reader.getDefaultReadParam();
       destination.setDestination(

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -91,6 +92,21 @@ public final class Darkroom {
       case WEBP -> heap.spend(2 * stamp.size(), () -> Original.of(read(stamp)).stripped());
       case JPEG, PNG, GIF, SVG -> copy(picture, Picture.FULL_SIZE, trusted);
     };
+  }
+
+  /** Whether a file holds just what is published of another one at full size. */
+  public boolean isCopyOf(Path file, Path original) {
+    try {
+      Picture picture = inspect(original);
+      if (picture.isRedrawnAt(Picture.FULL_SIZE)
+          || picture.header().pixels() != inspect(file).header().pixels()) {
+        return false;
+      }
+      byte[] copy = copy(picture, Picture.FULL_SIZE, false).bytes();
+      return Files.size(file) == copy.length && Arrays.equals(read(FileStamp.of(file)), copy);
+    } catch (IOException unpublishable) {
+      return false;
+    }
   }
 
   private Rendition redraw(Picture picture, int width, ImageFormat format) throws IOException {

@@ -32,6 +32,7 @@ import java.util.Arrays;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RasterStripperTest {
@@ -102,6 +103,17 @@ class RasterStripperTest {
 
     assertThat(Stripped.of(cut).header().copyable()).isFalse();
     assertThat(Stripped.of(join(cut, JPEG)).header().copyable()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0xC1, 8, true", "0xC1, 12, false", "0xC3, 8, false", "0xC9, 8, false"})
+  void jpegIsCopiedOnlyIfBrowsersKnowItsCoding(int marker, byte bits, boolean copied)
+      throws IOException {
+    byte[] file = JPEG.clone();
+    int frame = text(file).indexOf("\u00ff\u00c0");
+    file[frame + 1] = (byte) marker;
+    file[frame + 4] = bits;
+    assertThat(Stripped.of(file).header().copyable()).isEqualTo(copied);
   }
 
   @Test

@@ -9,6 +9,7 @@ import static io.github.org4j.images.Pictures.cmykJpeg;
 import static io.github.org4j.images.Pictures.decode;
 import static io.github.org4j.images.Pictures.distance;
 import static io.github.org4j.images.Pictures.encode;
+import static io.github.org4j.images.Pictures.insert;
 import static io.github.org4j.images.Pictures.join;
 import static io.github.org4j.images.Pictures.jpeg;
 import static io.github.org4j.images.Pictures.linearProfile;
@@ -17,6 +18,7 @@ import static io.github.org4j.images.Pictures.lossyWebpPixels;
 import static io.github.org4j.images.Pictures.paint;
 import static io.github.org4j.images.Pictures.progressiveJpeg;
 import static io.github.org4j.images.Pictures.quarters;
+import static io.github.org4j.images.Pictures.segment;
 import static io.github.org4j.images.Pictures.webp;
 import static io.github.org4j.images.Pictures.withExif;
 import static io.github.org4j.images.Pictures.withProfile;
@@ -192,5 +194,11 @@ class ScalingTest {
           .asString()
           .contains("truncated");
     }
+  }
+
+  @Test
+  void fallsBackForAJpegWhoseAdobeSegmentMisstatesItsColours() throws IOException {
+    byte[] fourInks = segment(0xEE, bytes("Adobe\0d\0\0\0\0\2"));
+    assertColour(scale(insert(jpeg(64, 64), 20, fourInks), 16), 1, 1, RED);
   }
 }
