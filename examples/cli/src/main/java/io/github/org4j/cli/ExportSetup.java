@@ -41,14 +41,14 @@ final class ExportSetup {
     return master == null ? List.of() : master.diagnostics();
   }
 
-  Workspace workspace(Output output, LinkedFiles linkedFiles) {
+  Workspace workspace(Output output, LinkedFiles linkedFiles) throws IOException {
     HtmlExporter.Builder exporter =
         HtmlExporter.builder()
             .wholePage(!call.has(Flag.BODY_ONLY))
             .policy(call.has(Flag.TRUSTED) ? HtmlPolicy.trusted() : HtmlPolicy.safe())
             .brokenLinks(call.choice(Flag.BROKEN_LINKS, BrokenLinks.SPAN))
             .options(ExportOptions.builder().joinCjkLines(call.has(Flag.CJK)).build())
-            .resolver(ImageResolver.TYPE, images(output));
+            .resolver(ImageResolver.TYPE, images(output, linkedFiles));
     if (input.isFolder()) {
       exporter.resolver("file", linkedFiles::warnIfLeftBehind);
     }
@@ -76,11 +76,19 @@ final class ExportSetup {
     return master == null ? builder : builder.links(master);
   }
 
-  private ImageResolver images(Output output) {
+  private ImageResolver images(Output output, LinkedFiles linkedFiles) throws IOException {
     ImageResolver.Builder images =
         ImageResolver.builder()
-            .output(output.folder().orElse(call.workingFolder()))
-            .dryRun(call.command() == Command.CHECK);
+            .dryRun(call.command() == Command.CHECK)
+            .onUse(linkedFiles::notePublished);
+    if (output.folder().isPresent() || call.command() != Command.CHECK) {
+      Path workingFolder = OutputFiles.real(call.workingFolder());
+      Path folder = output.folder().orElse(workingFolder);
+      // A folder that the author works in holds originals as well as copies.
+      images
+          .output(folder)
+          .searchOutput(folder.equals(workingFolder) || input.root().startsWith(folder));
+    }
     for (String folder : call.values(Flag.IMAGES)) {
       images.folder(call.existingFolder(Flag.IMAGES, folder));
     }

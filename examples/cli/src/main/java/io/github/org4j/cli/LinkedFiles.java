@@ -5,6 +5,7 @@ import io.github.org4j.FileRequest;
 import io.github.org4j.Limits;
 import io.github.org4j.images.CleanImage;
 import io.github.org4j.images.ImageCleaner;
+import io.github.org4j.images.ImageUse;
 import io.github.org4j.link.LinkRequest;
 import io.github.org4j.link.Resolution;
 import io.github.org4j.workspace.DocumentFolder;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,12 +24,18 @@ final class LinkedFiles {
   private final Input input;
   private final Output output;
   private final boolean trusted;
+  private final ImageCleaner cleaner;
   private final Set<String> names = ConcurrentHashMap.newKeySet();
+  private final Set<String> namedByFileLinks = ConcurrentHashMap.newKeySet();
+
+  /** The originals of the files that tsfile: links have put into the output. */
+  private final Map<String, Path> photographs = new ConcurrentHashMap<>();
 
   LinkedFiles(Input input, Output output, boolean trusted) {
     this.input = input;
     this.output = output;
     this.trusted = trusted;
+    this.cleaner = ImageCleaner.create().withTrusted(trusted);
   }
 
   /** Notes what a document's page refers to. */
@@ -35,6 +43,10 @@ final class LinkedFiles {
     for (String path : PageAddresses.pathsIn(html)) {
       names.add(nameOf(document, path));
     }
+  }
+
+  void notePublished(ImageUse photograph) {
+    photographs.put(photograph.path(), photograph.original());
   }
 
   private static String nameOf(String document, String path) {
@@ -53,6 +65,7 @@ final class LinkedFiles {
     }
     return names.stream()
         .filter(name -> output.documentFor(name).isEmpty() && objection(name).isEmpty())
+        .filter(name -> !photographs.containsKey(name) || namedByFileLinks.contains(name))
         .filter(name -> realFile(name).filter(Files::isRegularFile).isPresent())
         .sorted()
         .toList();
@@ -61,6 +74,7 @@ final class LinkedFiles {
   /** A resolver that answers nothing, but knows the position that a warning needs. */
   Resolution warnIfLeftBehind(LinkRequest link) {
     String name = nameOf(link.page().name(), link.path());
+    namedByFileLinks.add(name);
     boolean hasPage = DocumentFolder.isDocument(name) && hasPage(name);
     if (!hasPage && !link.path().isEmpty()) {
       objection(name)
@@ -124,7 +138,14 @@ final class LinkedFiles {
   /** Publishes one of {@link #toCopy()}: a picture without its metadata, all else as it is. */
   void copy(Outcome file) throws IOException {
     Path source = FileNames.resolve(input.root(), file.name);
-    if (output.wouldOverwriteSource(file.name)) {
+    Path photograph = photographs.get(file.name);
+    if (photograph != null) {
+      if (Files.mismatch(photograph, source) >= 0) {
+        file.error(
+            "image-refused",
+            "a tsfile: link publishes another picture under this name; rename one of them");
+      }
+    } else if (output.wouldOverwriteSource(file.name)) {
       file.error("write-failed", "its copy would land in the source folder; write somewhere else");
     } else if (ImageCleaner.isImage(file.name)) {
       copyClean(source, file);
@@ -135,11 +156,11 @@ final class LinkedFiles {
 
   private void copyClean(Path source, Outcome file) {
     try {
-      CleanImage image = ImageCleaner.create().withTrusted(trusted).clean(source);
+      CleanImage image = cleaner.clean(source);
       image.warnings().forEach(warning -> file.warn("image-altered", warning));
       output.write(file.name, image.bytes(), file);
     } catch (IOException e) {
-      file.error("image-refused", "the picture is not published: " + Failures.describe(e));
+      file.error("image-refused", Failures.describe(e));
     }
   }
 }
