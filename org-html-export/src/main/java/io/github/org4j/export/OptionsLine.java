@@ -40,13 +40,27 @@ final class OptionsLine {
       colon++;
     }
     if (!line.startsWith(":", colon)) {
-      return colon;
+      return skipStrayWord(line, begin, colon);
     }
     int end = endOfValue(line, colon + 1);
     if (end > colon + 1) {
       set(line.substring(begin, colon), line.substring(colon + 1, end));
     }
     return end;
+  }
+
+  /** Emacs takes a word without a colon for a part of the next switch's name. */
+  private int skipStrayWord(String line, int begin, int end) {
+    int colon = line.indexOf(':', end);
+    int next = colon < 0 ? line.length() : endOfValue(line, colon + 1);
+    String lost = line.substring(end, next).strip();
+    complaints.accept(
+        "\""
+            + line.substring(begin, end)
+            + "\" is no switch such as toc:nil"
+            + (lost.isEmpty() ? "" : ", and as in Emacs it takes \"" + lost + "\" with it")
+            + "; remove it");
+    return next;
   }
 
   private static int endOfValue(String line, int begin) {

@@ -12,9 +12,9 @@ import io.github.org4j.export.PageIndex;
 import io.github.org4j.link.BrokenLinks;
 import io.github.org4j.link.FileLinks;
 import io.github.org4j.link.LinkResolver;
-import io.github.org4j.parser.OrgParser;
 import io.github.org4j.safety.HtmlPolicy;
 import java.io.IOException;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -107,7 +107,7 @@ public final class HtmlExporter {
 
   /** The default style sheet, for a host that builds its own page. */
   public static String defaultStyleSheet() {
-    return Export.defaultStyleSheet();
+    return PageWriter.defaultStyleSheet();
   }
 
   /** Builds an {@link HtmlExporter}. */
@@ -142,9 +142,9 @@ public final class HtmlExporter {
       return this;
     }
 
-    /** The parser for included files and macros. It reads with each document's own syntax. */
-    public Builder parser(OrgParser parser) {
-      settings.parser(parser);
+    /** The time and zone of the {@code time} macro. The default is the system's clock in UTC. */
+    public Builder clock(Clock clock) {
+      settings.clock(clock);
       return this;
     }
 

@@ -7,8 +7,8 @@ import io.github.org4j.export.CitationHandler;
 import io.github.org4j.export.ExportOptions;
 import io.github.org4j.export.MacroHandler;
 import io.github.org4j.link.resolve.LinkSettings;
-import io.github.org4j.parser.OrgParser;
 import io.github.org4j.safety.HtmlPolicy;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +21,7 @@ abstract class HtmlSettings {
         .options(ExportOptions.defaults())
         .policy(HtmlPolicy.safe())
         .limits(Limits.defaults())
-        .parser(OrgParser.create())
+        .clock(Clock.systemUTC())
         .macros(Map.of())
         .links(LinkSettings.DEFAULTS)
         .inlineImages(true)
@@ -42,7 +42,7 @@ abstract class HtmlSettings {
 
   abstract Optional<FileSource> files();
 
-  abstract OrgParser parser();
+  abstract Clock clock();
 
   abstract Map<String, MacroHandler> macros();
 
@@ -84,7 +84,7 @@ abstract class HtmlSettings {
 
     abstract Builder files(FileSource files);
 
-    abstract Builder parser(OrgParser parser);
+    abstract Builder clock(Clock clock);
 
     abstract Builder macros(Map<String, MacroHandler> macros);
 

@@ -192,8 +192,7 @@ final class Indexer {
     try {
       OrgParser watching = parser.toBuilder().files(watched).build();
       Document document = watching.parse(store.document(name));
-      PageIndex shown =
-          exporter.toBuilder().parser(watching).files(watched).build().index(document);
+      PageIndex shown = exporter.toBuilder().files(watched).build().index(document);
       return EntryReader.read(name, document, shown, abbreviations, versions);
     } catch (IOException | LimitExceededException e) {
       // Exporting this document will say what is wrong. The others don't depend on it.

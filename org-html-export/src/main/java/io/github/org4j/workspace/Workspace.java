@@ -52,7 +52,6 @@ public final class Workspace {
     indexer = new Indexer(store, parser, builder.exporter, abbreviations);
     exporter =
         builder.exporter.toBuilder()
-            .parser(parser)
             .files(store)
             .resolver("id", new IdResolver(indexer, autoRefresh))
             .resolver("file", new FileResolver(store, indexer, autoRefresh))

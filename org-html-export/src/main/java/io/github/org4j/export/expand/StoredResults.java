@@ -20,10 +20,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The results that Emacs wrote into a document when its code was last run. */
 final class StoredResults {
+  /** Emacs no longer recognises a result whose brackets hold anything else. */
+  private static final Pattern HASH = Pattern.compile("(\\([^)]*\\) )?\\p{XDigit}+");
+
   private final Map<String, Element> byName = new HashMap<>();
 
   StoredResults(List<Element> results) {
@@ -36,7 +40,9 @@ final class StoredResults {
   static @Nullable String label(Element element) {
     AffiliatedKeyword line = resultsLine(element);
     if (line != null) {
-      return line.value();
+      return line.option().isEmpty() || HASH.matcher(line.option().get()).matches()
+          ? line.value()
+          : null;
     }
     return element instanceof Keyword keyword && keyword.key().equals("RESULTS")
         ? keyword.value()

@@ -1,6 +1,5 @@
 package io.github.org4j.export.layout;
 
-import io.github.org4j.ast.Document;
 import io.github.org4j.ast.Element;
 import io.github.org4j.ast.ExampleBlock;
 import io.github.org4j.ast.SourceBlock;
@@ -10,25 +9,19 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * The line numbers and labels of one document's source and example blocks. The document is only
  * walked once a block continues another's numbers or a link asks for a label. For one thread.
  */
 public final class CodeListings {
-  private final Supplier<List<? extends Element>> blocks;
+  private final List<? extends Element> blocks;
   private final IdentityHashMap<Element, Long> lastNumberBefore = new IdentityHashMap<>(2);
   private final Map<String, String> references = new HashMap<>();
   private boolean indexed;
 
-  /** For a document all of whose blocks are exported. */
-  public CodeListings(Document document) {
-    this(() -> document.descendants(Element.class));
-  }
-
   /** For the exported elements of a document, in order. Those that hold no code are skipped. */
-  public CodeListings(Supplier<List<? extends Element>> blocks) {
+  public CodeListings(List<? extends Element> blocks) {
     this.blocks = blocks;
   }
 
@@ -61,7 +54,7 @@ public final class CodeListings {
     }
     indexed = true;
     long last = 0;
-    for (Element block : blocks.get()) {
+    for (Element block : blocks) {
       Switches switches = switches(block);
       if (isPlain(code(block), switches)) {
         continue;

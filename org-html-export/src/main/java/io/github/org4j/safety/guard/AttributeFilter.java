@@ -126,7 +126,7 @@ final class AttributeFilter {
   }
 
   /** HTML's own rule, which admits the likes of {@code @click}. */
-  private static boolean staysOneName(String name) {
+  static boolean staysOneName(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (" \"'<>/=".indexOf(name.charAt(i)) >= 0 || Character.isISOControl(name.charAt(i))) {
         return false;

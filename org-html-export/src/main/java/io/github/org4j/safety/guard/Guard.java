@@ -47,6 +47,16 @@ public final class Guard {
     return attributes.fromOrg(lower(element), lower(name), value, place);
   }
 
+  /** As {@link #attribute}, for one that a link resolver gave, which may hold addresses. */
+  public @Nullable String resolvedAttribute(String element, String name, String value, Span place) {
+    return attributes.fromHtml(element, name, value, place);
+  }
+
+  /** Whether a browser reads this as one attribute's name. */
+  public static boolean isAttributeName(String name) {
+    return AttributeFilter.staysOneName(name);
+  }
+
   /** Whether {@code HTML_CONTAINER} may name this element. */
   public boolean allowsContainer(String element, Span place) {
     String name = lower(element);

@@ -20,7 +20,7 @@ class CodeListingsTest {
   private static CodeListing last(String org) {
     Document document = OrgParser.create().parse(org);
     List<Element> blocks = document.descendants(Element.class);
-    return new CodeListings(document).of(blocks.get(blocks.size() - 1));
+    return new CodeListings(document.descendants(Element.class)).of(blocks.get(blocks.size() - 1));
   }
 
   @Test
@@ -58,7 +58,8 @@ class CodeListingsTest {
   })
   void switchesDecideWhatTheLineAndALinkShow(String switches, boolean shown, String reference) {
     String org = source(switches, "a\nb (ref:x)\n");
-    CodeListings listings = new CodeListings(OrgParser.create().parse(org));
+    CodeListings listings =
+        new CodeListings(OrgParser.create().parse(org).descendants(Element.class));
     assertThat(last(org).showsLabels()).isEqualTo(shown);
     assertThat(listings.reference("x")).hasValue(reference);
     assertThat(listings.reference("y")).isEmpty();

@@ -1,0 +1,42 @@
+package io.github.org4j.export.language;
+
+/** The typography that Org makes of {@code --}, {@code ---}, {@code ...} and {@code \-}. */
+public final class SpecialStrings {
+  private SpecialStrings() {}
+
+  /**
+   * The text with dashes, ellipses and soft hyphens.
+   *
+   * @param endsLine whether a line end follows. Hyphens only become a dash before a character.
+   */
+  public static String replace(String text, boolean endsLine) {
+    String replaced = text.replace("\\-", "\u00ad").replace("...", "…");
+    int run = replaced.indexOf("--");
+    if (run < 0) {
+      return replaced;
+    }
+    StringBuilder dashed = new StringBuilder(replaced.length());
+    int copied = 0;
+    for (; run >= 0; run = replaced.indexOf("--", copied)) {
+      int end = run;
+      while (end < replaced.length() && replaced.charAt(end) == '-') {
+        end++;
+      }
+      dashed.append(replaced, copied, run);
+      dashed.append(
+          end < replaced.length() || endsLine ? dashes(end - run) : "-".repeat(end - run));
+      copied = end;
+    }
+    return dashed.append(replaced, copied, replaced.length()).toString();
+  }
+
+  /** Of a longer run, the last three become an em dash, and the two before them an en dash. */
+  private static String dashes(int hyphens) {
+    return switch (hyphens) {
+      case 2 -> "–";
+      case 3 -> "—";
+      case 4 -> "-—";
+      default -> "-".repeat(hyphens - 5) + "–—";
+    };
+  }
+}
