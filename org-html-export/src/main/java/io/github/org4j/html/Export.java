@@ -82,7 +82,7 @@ final class Export {
     List<OutlineEntry> entries = new ArrayList<>(headings.size());
     for (Heading heading : headings) {
       entries.add(
-          new AutoValue_OutlineEntry(
+          OutlineEntry.of(
               heading.id(),
               heading.level(),
               heading.number(),

@@ -10,7 +10,6 @@ import io.github.org4j.export.prepare.Report;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ final class HeadlineWriter {
   private final Rendering page;
   private final HtmlBuffer out;
   private @Nullable Heading current;
-  private @Nullable Map<Headline, Heading> byHeadline;
+  private @Nullable IdentityHashMap<Headline, Heading> byHeadline;
 
   HeadlineWriter(Rendering page) {
     this.page = page;

@@ -8,6 +8,11 @@ import java.util.List;
 public abstract class OutlineEntry {
   OutlineEntry() {}
 
+  static OutlineEntry of(
+      String id, int level, String number, String title, List<OutlineEntry> children) {
+    return new AutoValue_OutlineEntry(id, level, number, title, children);
+  }
+
   /** Its id in the page, not encoded. */
   public abstract String id();
 

@@ -22,7 +22,7 @@ final class ParagraphLinks {
   private final Paragraph paragraph;
   private final Map<String, String> attributes;
   private final @Nullable Link lone;
-  private final Map<Link, ResolvedLink> resolved = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Link, ResolvedLink> resolved = new IdentityHashMap<>(2);
   private final Map<String, String> paragraphAttributes = new LinkedHashMap<>();
 
   private @Nullable ResolvedLink first;

@@ -27,7 +27,7 @@ final class ParagraphWriter {
   private final boolean legacy;
 
   /** The links of captioned paragraphs, which were resolved early in order to number figures. */
-  private final Map<Paragraph, ParagraphLinks> resolvedEarly = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Paragraph, ParagraphLinks> resolvedEarly = new IdentityHashMap<>(2);
 
   private Form form = Form.PLAIN;
 

@@ -4,7 +4,6 @@ import io.github.org4j.Diagnostic;
 import io.github.org4j.FileSource;
 import io.github.org4j.Limits;
 import io.github.org4j.Source;
-import io.github.org4j.Span;
 import io.github.org4j.ast.BabelCall;
 import io.github.org4j.ast.Document;
 import io.github.org4j.ast.InlineCall;
@@ -14,6 +13,7 @@ import io.github.org4j.ast.Macro;
 import io.github.org4j.ast.Node;
 import io.github.org4j.ast.NodeProperty;
 import io.github.org4j.ast.SourceBlock;
+import io.github.org4j.edit.OrgWriter;
 import io.github.org4j.export.MacroHandler;
 import java.time.Clock;
 import java.util.Map;
@@ -62,7 +62,7 @@ public final class Expander {
     String name = document.span().map(span -> span.source().name()).orElse("");
     Document written =
         new Reparser(document, files, limits, diagnostics)
-            .parse(Source.of(name, document.span().map(Span::text).orElse("")));
+            .parse(Source.of(name, OrgWriter.write(document)));
     Document expanded = expandAsRead(written, diagnostics);
     return Nodes.same(expanded, written) ? document : expanded;
   }

@@ -14,7 +14,7 @@ import java.util.Map;
 /** Numbers the elements that have a caption, each kind on its own. */
 public final class Captions {
   private final Map<Class<?>, List<Element>> series = new HashMap<>();
-  private final Map<Element, Integer> numbers = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Element, Integer> numbers = new IdentityHashMap<>(2);
 
   Captions() {}
 

@@ -31,7 +31,7 @@ public final class Footnotes {
   private final Report report;
   private final Map<String, Node> definitions = new HashMap<>();
   private final Set<String> hiddenLabels = new HashSet<>();
-  private final Map<Node, Footnote> byNode = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Footnote> byNode = new IdentityHashMap<>();
   private final List<Footnote> inOrder = new ArrayList<>();
   private boolean knowsInlineDefinitions;
 

@@ -19,7 +19,7 @@ public final class Places {
   private final List<Place> named = new ArrayList<>();
   private final Map<String, String> radioIds = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
-  private @Nullable Map<Node, String> ids;
+  private @Nullable IdentityHashMap<Node, String> ids;
   private @Nullable Map<String, Place> byIdentifier;
   private List<Place> names = List.of();
 

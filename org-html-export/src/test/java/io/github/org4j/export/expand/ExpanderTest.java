@@ -34,7 +34,6 @@ class ExpanderTest {
   }
 
   @Test
-  @org.junit.jupiter.api.Disabled("needs the writer")
   void anEditedDocumentIsExpandedAsItIsNow() {
     Document edited =
         OrgParser.create()
