@@ -1,7 +1,9 @@
 package io.github.org4j.ast;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,65 +13,74 @@ import org.jspecify.annotations.Nullable;
 /** Puts replacements in the place of one node's children, sharing all that stays. */
 final class Rewriter {
   private final Node parent;
-
-  /** Per child, what takes its place, or null where it stays. */
-  private final List<@Nullable List<? extends Node>> replacements;
-
   private final List<Node> children;
+
+  /** Per child that is settled, what takes its place, or null where it stays. Null if all stay. */
+  private @Nullable List<@Nullable List<? extends Node>> replacements;
+
+  private int settled;
   private int next;
 
-  private Rewriter(
-      Node parent, List<Node> children, List<@Nullable List<? extends Node>> replacements) {
+  private Rewriter(Node parent) {
     this.parent = parent;
-    this.children = children;
-    this.replacements = replacements;
+    this.children = parent.children();
   }
 
+  /**
+   * Edits all nodes of a type from the leaves up, without recursion: builders set no depth limit.
+   */
   static <N extends Node> Document rewrite(
       Document document, Class<N> type, Function<? super N, ? extends List<? extends Node>> edit) {
-    List<? extends Node> result = new Descent<>(type, edit).apply(document);
-    if (result == null) {
-      return document;
+    Deque<Rewriter> ancestors = new ArrayDeque<>();
+    Rewriter current = new Rewriter(document);
+    while (true) {
+      while (current.settled < current.children.size()) {
+        ancestors.push(current);
+        current = new Rewriter(current.children.get(current.settled));
+      }
+      Node updated = current.result();
+      List<? extends Node> replacement =
+          type.isInstance(updated)
+              ? Objects.requireNonNull(edit.apply(type.cast(updated)), "replacement")
+              : List.of(updated);
+      if (ancestors.isEmpty()) {
+        return onlyDocument(replacement);
+      }
+      current = ancestors.pop();
+      current.settle(replacement);
     }
-    if (result.size() == 1 && result.get(0) instanceof Document rewritten) {
-      return rewritten;
+  }
+
+  private static Document onlyDocument(List<? extends Node> nodes) {
+    if (nodes.size() == 1 && nodes.get(0) instanceof Document document) {
+      return document;
     }
     throw new IllegalArgumentException("a document can only be replaced by one document");
   }
 
-  /** Edits all nodes of a type, from the leaves up. It answers null for a node that stays. */
-  private record Descent<N extends Node>(
-      Class<N> type, Function<? super N, ? extends List<? extends Node>> edit)
-      implements Function<Node, @Nullable List<? extends Node>> {
-    @Override
-    public @Nullable List<? extends Node> apply(Node node) {
-      Node updated = rewriteChildren(node, this);
-      if (type.isInstance(updated)) {
-        return Objects.requireNonNull(edit.apply(type.cast(updated)), "replacement");
-      }
-      return same(updated, node) ? null : List.of(updated);
+  static Node rewriteChildren(
+      Node parent, Function<? super Node, ? extends List<? extends Node>> edit) {
+    Rewriter rewriter = new Rewriter(parent);
+    for (Node child : rewriter.children) {
+      rewriter.settle(edit.apply(child));
     }
+    return rewriter.result();
   }
 
-  static Node rewriteChildren(
-      Node parent, Function<? super Node, ? extends @Nullable List<? extends Node>> edit) {
-    List<Node> children = parent.children();
-    List<@Nullable List<? extends Node>> replacements = null;
-    for (int i = 0; i < children.size(); i++) {
-      Node child = children.get(i);
-      List<? extends Node> replacement = edit.apply(child);
-      boolean stays =
-          replacement == null || (replacement.size() == 1 && same(replacement.get(0), child));
-      if (!stays && replacements == null) {
-        replacements = new ArrayList<>(Collections.nCopies(i, null));
-      }
-      if (replacements != null) {
-        replacements.add(replacement);
-      }
+  /** Notes what takes the place of the next child. */
+  private void settle(List<? extends Node> replacement) {
+    boolean stays = replacement.size() == 1 && same(replacement.get(0), children.get(settled));
+    if (!stays && replacements == null) {
+      replacements = new ArrayList<>(Collections.nCopies(settled, null));
     }
-    return replacements == null
-        ? parent
-        : parent.rewriteChildren(new Rewriter(parent, children, replacements));
+    if (replacements != null) {
+      replacements.add(replacement);
+    }
+    settled++;
+  }
+
+  private Node result() {
+    return replacements == null ? parent : parent.rewriteChildren(this);
   }
 
   /** The new value of a list of children. Lists are asked for in the order of the children. */
@@ -111,7 +122,7 @@ final class Rewriter {
     while (!same(children.get(next % children.size()), child)) {
       next++;
     }
-    return replacements.get(next++ % children.size());
+    return Objects.requireNonNull(replacements).get(next++ % children.size());
   }
 
   @SuppressWarnings("ReferenceEquality") // Equal nodes in different places are different children.

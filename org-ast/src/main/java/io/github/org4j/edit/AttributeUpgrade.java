@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 
 /** Upgrades the old spellings of attributes: in their own lines, and in braces inside a link. */
 final class AttributeUpgrade extends NodeVisitor {
-  private static final Pattern OPTIONS = Pattern.compile(":options\\s+\"(.*\\\\[\"'])\\s*\"");
+  private static final Pattern OPTIONS =
+      Pattern.compile(":options\\s++\"((?:[^\"\\\\]++|\\\\.)*+)\"");
   private static final Pattern PAIR = Pattern.compile("[A-Za-z][\\w-]*+\\s*+=");
   private static final Pattern BRACES =
       Pattern.compile("(?<!\\{)\\{\\{(\\s*+[\\w-]++=[^\\]{]*?)\\}\\}(?=\\])");
@@ -75,7 +76,7 @@ final class AttributeUpgrade extends NodeVisitor {
     Matcher options = OPTIONS.matcher(value);
     boolean pairs = PAIR.matcher(value).lookingAt();
     if (value.startsWith(":")) {
-      if (keyword.key().equals("ATTR_HTML") && options.find()) {
+      if (keyword.key().equals("ATTR_HTML") && options.find() && options.group(1).contains("=")) {
         String old = options.group(1).replaceAll("\\\\(.)", "$1");
         replace(begin + options.start(), begin + options.end(), OldAttributes.html(old));
       }
@@ -117,12 +118,12 @@ final class AttributeUpgrade extends NodeVisitor {
     }
     Span span = link.span().orElseThrow();
     Matcher braces = BRACES.matcher(text).region(span.begin(), span.end());
-    if (!braces.find()) {
+    if (!braces.find() || braces.start() == span.begin() + "[[".length()) {
       return;
     }
     Paragraph paragraph = firstLinks.get(link);
     Optional<String> modern = OldAttributes.html(braces.group(1));
-    if (paragraph == null) {
+    if (paragraph == null || !hasRoomAbove(paragraph)) {
       patches.report(
           braces.start(),
           "the attributes in {{...}} were left, as today only the first link of a paragraph can"
@@ -133,6 +134,11 @@ final class AttributeUpgrade extends NodeVisitor {
       patches.replace(braces.start(), braces.end(), "");
       putAbove(paragraph, "#+ATTR_HTML: " + modern.get());
     }
+  }
+
+  /** Text after a bullet has to move down a line, where it must not turn into another element. */
+  private static boolean hasRoomAbove(Paragraph paragraph) {
+    return Stretch.of(paragraph).startsLine() || !Hazards.startsElement(Forms.firstLine(paragraph));
   }
 
   private void putAbove(Paragraph paragraph, String line) {

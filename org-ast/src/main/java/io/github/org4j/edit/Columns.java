@@ -19,26 +19,40 @@ import org.jspecify.annotations.Nullable;
  * its width if it fits and pushes the rest of its row if not, so that no other row changes.
  */
 final class Columns {
+  /** No one reads wider lines as a grid, and padding each row to them would be quadratic. */
+  private static final int WIDEST_ALIGNED = 1000;
+
   private final Rereader reader;
   private final IdentityHashMap<TableCell, String> spelled = new IdentityHashMap<>();
-  private final List<Integer> widths = new ArrayList<>();
+
+  /** The columns' widths, or none if the table is too wide to be aligned. */
+  private final List<Integer> widths;
 
   Columns(Table table, @Nullable Node read, Rereader reader) {
     this.reader = reader;
+    List<Integer> wanted = widths(table, read instanceof Table old ? old.rows() : List.of());
+    boolean fits = wanted.stream().mapToLong(width -> width + 3L).sum() <= WIDEST_ALIGNED;
+    this.widths = fits ? wanted : List.of();
+  }
+
+  /** Those of the first full row that was read, or else what the cells need. */
+  private List<Integer> widths(Table table, List<TableRow> models) {
     int count = table.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    List<TableRow> models = read instanceof Table old ? old.rows() : List.of();
     for (TableRow model : models) {
       if (model.cells().size() == count && pieces(model).size() > count) {
-        pieces(model).subList(0, count).forEach(it -> widths.add(Math.max(1, Line.width(it) - 2)));
-        return;
+        return pieces(model).stream()
+            .limit(count)
+            .map(it -> Math.max(1, Line.width(it) - 2))
+            .toList();
       }
     }
-    widths.addAll(Collections.nCopies(count, 1));
+    List<Integer> needed = new ArrayList<>(Collections.nCopies(count, 1));
     for (TableRow row : table.rows()) {
       for (int i = 0; i < row.cells().size(); i++) {
-        widths.set(i, Math.max(widths.get(i), Line.width(spell(row.cells().get(i)))));
+        needed.set(i, Math.max(needed.get(i), Line.width(spell(row.cells().get(i)))));
       }
     }
+    return needed;
   }
 
   /** The line of a row, without indentation. */
@@ -57,7 +71,8 @@ final class Columns {
     StringBuilder line = new StringBuilder("|");
     for (int i = 0; i < row.cells().size(); i++) {
       String text = spell(row.cells().get(i));
-      line.append(' ').append(text).append(padding(text, widths.get(i))).append(" |");
+      int width = widths.isEmpty() ? 0 : widths.get(i);
+      line.append(' ').append(text).append(padding(text, width)).append(" |");
     }
     return line.toString();
   }

@@ -74,7 +74,7 @@ final class Draft {
             && !wasJoined
             && !template.children.isEmpty()
             && template.children.get(0) instanceof Paragraph;
-    String line = Forms.AS_READ.spell(first.contents(), Setting.PARAGRAPH).split("\n", 2)[0];
+    String line = Forms.firstLine(first);
     if (wasApart || (node instanceof Item item && Hazards.afterBullet(line, item))) {
       return null;
     }
@@ -116,7 +116,8 @@ final class Draft {
     for (int i = 0; i < lines.size(); i++) {
       // Code that spans lines has their indentation in its value, and keeps it if there is room.
       String own = Line.indentOf(spelled.get(i));
-      String indent = own.isEmpty() ? Line.indentOf(lines.get(i).text()) : Line.deeper(own, margin);
+      String indent =
+          own.isEmpty() ? Line.indentOf(lines.get(i).text()) : Line.deeper(own, place.least());
       if (i == 0) {
         indent = place.joined() ? "" : place.indent();
       }

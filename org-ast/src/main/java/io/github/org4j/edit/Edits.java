@@ -8,13 +8,10 @@ import io.github.org4j.Span;
 import io.github.org4j.ast.Document;
 import io.github.org4j.ast.Headline;
 import io.github.org4j.ast.Item;
-import io.github.org4j.ast.Section;
-import io.github.org4j.ast.Syntax;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +41,17 @@ public final class Edits {
     return withProperty(document, entry, key, Objects.requireNonNull(value, "value"));
   }
 
+  /**
+   * Like {@link #setProperty(Document, Headline, String, String)}, but returns just the entry. In
+   * {@link Document#replace} it changes any number of entries in one pass.
+   */
+  public static Headline setProperty(Headline entry, String key, String value) {
+    return Properties.with(entry, key, Objects.requireNonNull(value, "value"));
+  }
+
   /** Sets a property of the whole file, in the drawer at its top. */
   public static Document setProperty(Document document, String key, String value) {
-    return withProperty(document, key, Objects.requireNonNull(value, "value"));
+    return Properties.with(document, key, Objects.requireNonNull(value, "value"));
   }
 
   /** Removes a property of an entry, and the drawer if it was the last. */
@@ -56,7 +61,7 @@ public final class Edits {
 
   /** Removes a property of the whole file, and the drawer if it was the last. */
   public static Document removeProperty(Document document, String key) {
-    return withProperty(document, key, null);
+    return Properties.with(document, key, null);
   }
 
   /** Sets the {@code ID} of an entry, which {@code id:} links lead to. */
@@ -79,17 +84,8 @@ public final class Edits {
   private static Document withProperty(
       Document document, Headline entry, String key, @Nullable String value) {
     Lineage<Headline> found = Lineage.of(document, Headline.class, entry);
-    Section old = found.node().section().orElse(null);
-    Section section = Properties.with(old, false, key, value);
-    return same(section, old)
-        ? document
-        : found.replace(found.node().toBuilder().section(section).build());
-  }
-
-  private static Document withProperty(Document document, String key, @Nullable String value) {
-    Section old = document.section().orElse(null);
-    Section section = Properties.with(old, true, key, value);
-    return same(section, old) ? document : document.toBuilder().section(section).build();
+    Headline changed = Properties.with(found.node(), key, value);
+    return same(changed, found.node()) ? document : found.replace(changed);
   }
 
   /**
@@ -99,31 +95,25 @@ public final class Edits {
    */
   public static Document setTodo(Document document, Headline entry, @Nullable String keyword) {
     Lineage<Headline> found = Lineage.of(document, Headline.class, entry);
-    Syntax syntax = document.syntax();
-    if (keyword != null && !Rereader.todoKeywords(syntax).contains(keyword)) {
-      syntax = new Rereader(document).todoSyntax();
-      if (!Rereader.todoKeywords(syntax).contains(keyword)) {
-        throw new IllegalArgumentException(
-            Nodes.place(entry)
-                + "\""
-                + keyword
-                + "\" is none of this document's to-do keywords "
-                + Rereader.todoKeywords(syntax)
-                + "; declare it in a #+TODO: line");
+    TodoStates states = TodoStates.of(document.syntax());
+    if (keyword != null && !states.contains(keyword)) {
+      states = new Rereader(document).todoStates(); // An edit may have added a #+TODO: line.
+      if (!states.contains(keyword)) {
+        throw Nodes.refusal(
+            entry,
+            "\"%s\" is none of this document's to-do keywords %s; declare it in a #+TODO: line"
+                .formatted(keyword, states.all()));
       }
     }
-    return Statistics.setTodo(found, keyword, Set.copyOf(syntax.doneKeywords()));
+    return Statistics.setTodo(found, keyword, states.done());
   }
 
   /** Sets an entry's own tags. Tags that the author aligned still end in the same column. */
   public static Document setTags(Document document, Headline entry, Collection<String> tags) {
     for (String tag : tags) {
       if (!Hazards.isTag(tag)) {
-        throw new IllegalArgumentException(
-            Nodes.place(entry)
-                + "\""
-                + tag
-                + "\" can't be a tag, which is made of letters, digits and _@#%");
+        throw Nodes.refusal(
+            entry, "\"" + tag + "\" can't be a tag, which is made of letters, digits and _@#%");
       }
     }
     Lineage<Headline> found = Lineage.of(document, Headline.class, entry);
@@ -153,7 +143,7 @@ public final class Edits {
     Source source = span.source();
     String rest = source.text().substring(span.end());
     Output out = new Output(source);
-    out.lines(source, source.text().substring(0, span.begin()));
+    out.start(source.text().substring(0, span.begin()));
     List<Line> lines = Respelling.ends(Line.split(span.text()), Line.split(text));
     lines.forEach(line -> out.line(source, line));
     out.lines(source, rest);

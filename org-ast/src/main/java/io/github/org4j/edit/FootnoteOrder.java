@@ -40,6 +40,7 @@ final class FootnoteOrder {
   private final Deque<Visit> pending = new ArrayDeque<>();
 
   FootnoteOrder(Document document) {
+    Nodes.checkDepth(document);
     collect(document, document);
     pending.push(new Visit(document, document));
     follow();

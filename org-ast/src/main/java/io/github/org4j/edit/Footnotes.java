@@ -150,8 +150,7 @@ public final class Footnotes {
       return define(found, List.of(node, reference), reference, contents);
     }
     if (!(node instanceof Paragraph || node instanceof TableCell || node instanceof Headline)) {
-      throw new IllegalArgumentException(
-          Nodes.place(node) + "a footnote needs a place in text, not a " + Nodes.kind(node));
+      throw Nodes.refusal(node, "a footnote needs a place in text, not a " + Nodes.kind(node));
     }
     Node marked = Runs.map(node, run -> Nodes.with(run, endOfWords(run), reference));
     return define(found, List.of(marked), reference, contents);

@@ -75,6 +75,10 @@ final class Forms extends NodeVisitor {
     return forms.form;
   }
 
+  static String firstLine(Paragraph paragraph) {
+    return AS_READ.spell(paragraph.contents(), Setting.PARAGRAPH).split("\n", 2)[0];
+  }
+
   /** The headline that has the same first line as a task. */
   static Headline headlineOf(InlineTask task) {
     return Headline.builder()

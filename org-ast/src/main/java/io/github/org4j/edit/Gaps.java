@@ -11,6 +11,7 @@ import io.github.org4j.ast.FixedWidth;
 import io.github.org4j.ast.FootnoteDefinition;
 import io.github.org4j.ast.GridTable;
 import io.github.org4j.ast.Headline;
+import io.github.org4j.ast.InlineTask;
 import io.github.org4j.ast.Item;
 import io.github.org4j.ast.Keyword;
 import io.github.org4j.ast.Node;
@@ -99,10 +100,12 @@ final class Gaps {
   private @Nullable String laterGap(int index, List<String> gaps) {
     int slot = siblings.slotIndex(index);
     int previous = siblings.slotIndex(index - 1);
-    if (previous != Slots.NONE && slot != Slots.NONE) {
-      // Something between them was deleted or moved. The gaps at the edges part no siblings.
-      String after = gaps.get(Math.min(previous + 1, old.size() - 1));
-      String before = gaps.get(Math.max(slot, 1));
+    if (slot != Slots.NONE && slot < previous) {
+      return gaps.get(slot + 1); // They changed places, and this gap lay between them.
+    }
+    if (slot != Slots.NONE && previous != Slots.NONE) {
+      String after = gaps.get(previous + 1); // What stood between them is gone.
+      String before = gaps.get(slot);
       return after.length() > before.length() ? after : before;
     }
     Node child = children.get(index);
@@ -154,7 +157,8 @@ final class Gaps {
     }
     if (before instanceof PlainList) {
       int deeper = Line.width(siblings.reach(index)) - Line.width(siblings.indent(index - 1));
-      return deeper > 0 || (deeper == 0 && child instanceof PlainList) ? 2 : 0;
+      boolean joinsList = deeper > 0 || (deeper == 0 && child instanceof PlainList);
+      return joinsList || child instanceof InlineTask ? 2 : 0;
     }
     boolean runsOn =
         before instanceof Paragraph || before instanceof Comment || before instanceof FixedWidth;
@@ -177,21 +181,26 @@ final class Gaps {
   /** Whether a child and the one before it stand as they were read, so that their gap will do. */
   private boolean wereNeighbours(int index) {
     Node child = children.get(index);
-    if (Hazards.looksLikeMetadata(child) && !child.equals(siblings.slot(index))) {
+    boolean afterParagraph = index > 0 && children.get(index - 1) instanceof Paragraph;
+    // These could do without a blank line only by virtue of how they began.
+    if ((Hazards.looksLikeMetadata(child) || (afterParagraph && child instanceof Paragraph))
+        && !beginsAlike(child, siblings.slot(index))) {
       return false;
     }
     if (index == 0) {
       return siblings.slotIndex(0) == 0 && standsAsRead(0);
     }
-    // Two paragraphs touch only where the second starts like an element, which a change protects.
-    boolean reworded =
-        child instanceof Paragraph
-            && sameKind(child, children.get(index - 1))
-            && !child.equals(siblings.slot(index));
     return siblings.slotIndex(index) == siblings.slotIndex(index - 1) + 1
         && standsAsRead(index - 1)
-        && standsAsRead(index)
-        && !reworded;
+        && standsAsRead(index);
+  }
+
+  private static boolean beginsAlike(Node child, @Nullable Node slot) {
+    if (child instanceof Paragraph now && slot instanceof Paragraph read) {
+      return !now.affiliated().isEmpty()
+          || (read.affiliated().isEmpty() && Forms.firstLine(now).equals(Forms.firstLine(read)));
+    }
+    return child.equals(slot);
   }
 
   private boolean standsAsRead(int index) {

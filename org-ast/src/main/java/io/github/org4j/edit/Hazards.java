@@ -17,7 +17,7 @@ final class Hazards {
               "|",
               "(?:[-+]|\\*+|\\d+[.)]|#)(?:[ \\t]|$)|:(?: |$)",
               "\\||\\+-[-+]*[ \\t]*$|-{5,}[ \\t]*$",
-              "#\\+(?:\\S+:|\\S+\\[.*\\]:|(?i:begin|end)(?:_|[ \\t]*$))",
+              "#\\+(?:\\S+:|\\S[^\\s\\[]*+\\[.*\\]:|(?i:begin|end)(?:_|[ \\t]*$))",
               ":[\\p{L}\\p{N}_-]+:[ \\t]*$",
               "\\\\begin\\{",
               "(?i:CLOCK):"));
@@ -51,6 +51,10 @@ final class Hazards {
       start += line.length() + 1;
     }
     return escapes;
+  }
+
+  static boolean startsElement(String line) {
+    return ELEMENT.matcher(line).lookingAt() || ELEMENT_AT_MARGIN.matcher(line).lookingAt();
   }
 
   static BitSet inVerse(String text, Set<String> harmless) {
@@ -87,7 +91,7 @@ final class Hazards {
         || (noPriority && PRIORITY.matcher(first).lookingAt())
         || (noPriority
             && headline.todoKeyword().isEmpty()
-            && Rereader.todoKeywords(reader.todoSyntax()).contains(first))) {
+            && reader.todoStates().contains(first))) {
       escapes.set(0);
     }
     int last = Math.max(title.lastIndexOf(' '), title.lastIndexOf('\t')) + 1;
@@ -100,9 +104,7 @@ final class Hazards {
   /** Whether it would be taken for a planning line or property drawer below a headline. */
   static boolean looksLikeMetadata(Node node) {
     if (node instanceof Paragraph paragraph) {
-      return PLANNING
-          .matcher(Forms.AS_READ.spell(paragraph.contents(), Setting.PARAGRAPH))
-          .lookingAt();
+      return PLANNING.matcher(Forms.firstLine(paragraph)).lookingAt();
     }
     return node instanceof Drawer drawer && drawer.drawerName().equalsIgnoreCase("PROPERTIES");
   }

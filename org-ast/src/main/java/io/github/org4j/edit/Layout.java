@@ -5,6 +5,7 @@ import static io.github.org4j.edit.Nodes.isUnchanged;
 import io.github.org4j.Source;
 import io.github.org4j.ast.Affiliated;
 import io.github.org4j.ast.Document;
+import io.github.org4j.ast.Item;
 import io.github.org4j.ast.Node;
 import io.github.org4j.ast.Table;
 import io.github.org4j.ast.TableRow;
@@ -29,7 +30,7 @@ final class Layout {
     Output out = new Output(file);
     out.start(file.text().substring(0, Stretch.firstIndex(file.text())));
     Template template = document.original().map(Template::new).orElse(null);
-    new Layout(out, reader).writeChildren(new Siblings(document, template, "", true), false, true);
+    new Layout(out, reader).writeChildren(new Siblings(document, template, "", true), "", false);
     return out.toString();
   }
 
@@ -39,7 +40,7 @@ final class Layout {
       out.lines(stretch.source(), stretch.text());
       return;
     }
-    Node model = place.modelOf(node);
+    Node model = Place.modelOf(node, place.slot());
     Draft draft = new Draft(node, model, place, reader);
     writeAffiliated(node, model, draft.isInPlace(), place.indent());
     Siblings children = draft.children();
@@ -53,7 +54,7 @@ final class Layout {
     if (node instanceof Table table) {
       writeRows(children, new Columns(table, model, reader));
     } else {
-      writeChildren(children, opening != null, draft.isInPlace());
+      writeChildren(children, node instanceof Item ? place.indent() + " " : "", opening != null);
     }
     write(draft, draft.tail());
   }
@@ -69,11 +70,11 @@ final class Layout {
     for (int i = 0; i < slots.length; i++) {
       Node slot = slots[i] == Slots.NONE ? null : old.get(slots[i]);
       String own = inPlace && slot != null ? Template.indentOf(slot) : indent;
-      write(lines.get(i), new Place(slot, own, false, inPlace));
+      write(lines.get(i), new Place(slot, own, own, false, inPlace));
     }
   }
 
-  private void writeChildren(Siblings siblings, boolean joined, boolean undisturbed) {
+  private void writeChildren(Siblings siblings, String least, boolean joined) {
     List<Node> children = siblings.children();
     Gaps gaps = new Gaps(siblings);
     for (int i = 0; i < children.size(); i++) {
@@ -81,7 +82,8 @@ final class Layout {
       if (!joins) {
         gaps.writeBefore(i, out);
       }
-      write(children.get(i), new Place(siblings.slot(i), siblings.indent(i), joins, undisturbed));
+      Place place = new Place(siblings.slot(i), siblings.indent(i), least, joins, siblings.inPlace);
+      write(children.get(i), place);
     }
     gaps.writeLast(out);
   }
@@ -89,7 +91,7 @@ final class Layout {
   private void writeRows(Siblings rows, Columns columns) {
     for (int i = 0; i < rows.children().size(); i++) {
       TableRow row = (TableRow) rows.children().get(i);
-      Node model = new Place(rows.slot(i), rows.indent(i), false, true).modelOf(row);
+      Node model = Place.modelOf(row, rows.slot(i));
       Stretch read = model == null ? null : Stretch.of(model);
       String end = read == null ? Respelling.NEW_END : Line.split(read.text()).get(0).end();
       out.line(

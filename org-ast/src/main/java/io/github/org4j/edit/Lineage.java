@@ -31,6 +31,7 @@ final class Lineage<N extends Node> {
    * @throws IllegalArgumentException if the document has neither
    */
   static <N extends Node> Lineage<N> of(Document document, Class<N> type, N node) {
+    Nodes.checkDepth(document);
     List<Node> upward = new ArrayList<>();
     Node original = originalOf(node);
     boolean outline = node instanceof Headline;
@@ -39,9 +40,9 @@ final class Lineage<N extends Node> {
             && find(document, it -> same(originalOf(it), original), outline, upward))) {
       return new Lineage<>(upward, type.cast(upward.get(0)));
     }
-    throw new IllegalArgumentException(
-        Nodes.place(node)
-            + "this "
+    throw Nodes.refusal(
+        node,
+        "this "
             + Nodes.kind(node)
             + " is not in the document; take it from the document that you edit");
   }

@@ -2,8 +2,10 @@ package io.github.org4j.edit;
 
 import io.github.org4j.Source;
 import io.github.org4j.Span;
+import io.github.org4j.ast.Affiliated;
 import io.github.org4j.ast.AffiliatedKeyword;
 import io.github.org4j.ast.Document;
+import io.github.org4j.ast.Element;
 import io.github.org4j.ast.ExportBlock;
 import io.github.org4j.ast.ExportSnippet;
 import io.github.org4j.ast.FootnoteDefinition;
@@ -13,6 +15,7 @@ import io.github.org4j.ast.Keyword;
 import io.github.org4j.ast.NodeVisitor;
 import io.github.org4j.ast.Paragraph;
 import io.github.org4j.parser.OrgParser;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +33,18 @@ final class MarkupUpgrade extends NodeVisitor {
           "DATA", "NAME",
           "RESULT", "RESULTS",
           "HEADERS", "HEADER");
-  private static final Map<String, String> KEYS = Map.of("STYLE", "HTML_HEAD", "LABEL", "NAME");
+  private static final Map<String, String> KEYS =
+      Map.of(
+          "STYLE", "HTML_HEAD",
+          "LABEL", "NAME",
+          "LINK_UP", "HTML_LINK_UP",
+          "LINK_HOME", "HTML_LINK_HOME",
+          "EXPORT_SELECT_TAGS", "SELECT_TAGS",
+          "EXPORT_EXCLUDE_TAGS", "EXCLUDE_TAGS");
+
+  /** Above text or another keyword, these are the author's own metadata rather than a name. */
+  private static final Set<String> EVERYDAY_WORDS = Set.of("SOURCE", "DATA", "RESULT");
+
   private static final Set<String> KEYS_WITH_OBJECTS = Set.of("TITLE", "AUTHOR", "DATE", "MACRO");
 
   private final String text;
@@ -39,6 +53,8 @@ final class MarkupUpgrade extends NodeVisitor {
 
   /** The labels that are written with {@code fn:}, which Org 7 kept apart from bare numbers. */
   private final Set<String> modernLabels = new HashSet<>();
+
+  private final Map<String, String> newLabels = new HashMap<>();
 
   MarkupUpgrade(Document document, OrgParser legacyParser, Patches patches) {
     this.text = OrgWriter.sourceOf(document).text();
@@ -52,13 +68,20 @@ final class MarkupUpgrade extends NodeVisitor {
   }
 
   @Override
-  public void visitAffiliatedKeyword(AffiliatedKeyword keyword) {
-    renameKey(Stretch.of(keyword).begin(), keyword.key(), AFFILIATED_KEYS);
+  public void visitElement(Element element) {
+    boolean prose = element instanceof Paragraph || element instanceof Keyword;
+    for (Affiliated line : element.affiliated()) {
+      if (line instanceof AffiliatedKeyword keyword
+          && !(prose && EVERYDAY_WORDS.contains(keyword.key()))) {
+        renameKey(Stretch.of(keyword).begin(), keyword.key(), AFFILIATED_KEYS);
+      }
+    }
+    visitChildren(element);
   }
 
   @Override
   public void visitKeyword(Keyword keyword) {
-    visitChildren(keyword);
+    visitElement(keyword);
     int line = Template.afterAffiliated(keyword);
     renameKey(line, keyword.key(), KEYS);
     if (KEYS_WITH_OBJECTS.contains(keyword.key()) && keyword.value().contains("@<")) {
@@ -81,7 +104,7 @@ final class MarkupUpgrade extends NodeVisitor {
 
   @Override
   public void visitExportBlock(ExportBlock block) {
-    visitChildren(block);
+    visitElement(block);
     int name = text.indexOf('_', Template.afterAffiliated(block)) + 1;
     if (!text.regionMatches(true, name, "export", 0, "export".length())) {
       int length = block.backend().length();
@@ -124,16 +147,21 @@ final class MarkupUpgrade extends NodeVisitor {
   @Override
   public void visitFootnoteDefinition(FootnoteDefinition definition) {
     upgradeLabel(Template.afterAffiliated(definition), definition.label());
-    visitChildren(definition);
+    visitElement(definition);
   }
 
   private void upgradeLabel(int begin, String label) {
     if (text.startsWith("[" + label + "]", begin)) {
-      String modern = label;
-      while (modernLabels.contains(modern)) {
-        modern += "-old";
-      }
+      String modern = newLabels.computeIfAbsent(label, this::unusedLabel);
       patches.replace(begin + 1, begin + 1 + label.length(), "fn:" + modern);
     }
+  }
+
+  private String unusedLabel(String number) {
+    String label = number;
+    for (int suffix = 2; modernLabels.contains(label); suffix++) {
+      label = number + "-" + suffix;
+    }
+    return label;
   }
 }

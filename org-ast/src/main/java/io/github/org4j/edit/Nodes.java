@@ -1,5 +1,6 @@
 package io.github.org4j.edit;
 
+import io.github.org4j.Limits;
 import io.github.org4j.ast.Node;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +12,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions about where a node came from. */
 final class Nodes {
+  /** Beyond any tree that a parser gives with the default limits, and safe for the stack. */
+  private static final int MAX_DEPTH = 300;
+
   private Nodes() {}
+
+  /** Refuses new nodes that nest too deep for recursion. The parser has bounded the others. */
+  static void checkDepth(Node root) {
+    List<Node> level = List.of(root);
+    for (int depth = 0; !level.isEmpty(); depth++) {
+      if (depth > MAX_DEPTH) {
+        throw tooDeep();
+      }
+      level =
+          level.stream()
+              .filter(it -> !isUnchanged(it))
+              .flatMap(it -> it.children().stream())
+              .toList();
+    }
+  }
+
+  static IllegalArgumentException tooDeep() {
+    return new IllegalArgumentException(
+        "the tree nests deeper than the "
+            + Limits.defaults().nestingDepth()
+            + " levels of headlines, elements or objects that are read back; flatten it");
+  }
+
+  static IllegalArgumentException refusal(Node cause, String message) {
+    return new IllegalArgumentException(place(cause) + message);
+  }
 
   @SuppressWarnings("ReferenceEquality") // Equal nodes in different places are different nodes.
   static boolean same(@Nullable Node one, @Nullable Node other) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the attributes of Org 7 into today's {@code :key value} pairs. */
@@ -51,7 +52,8 @@ final class OldAttributes {
         value = Objects.requireNonNullElse(pair.group(group), value);
       }
       // The old exporter copied a value into the page, while today's escapes it.
-      String plain = unescape(value.strip().replaceAll("[ \\t]*\\R\\s*", " "));
+      String plain =
+          unescape(value.lines().map(String::strip).collect(Collectors.joining(" ")).strip());
       if (plain == null || plain.equals("nil") || LOOKS_LIKE_KEY.matcher(plain).find()) {
         return Optional.empty();
       }

@@ -2,7 +2,6 @@ package io.github.org4j.edit;
 
 import static io.github.org4j.edit.Nodes.isUnchanged;
 
-import io.github.org4j.LimitExceededException;
 import io.github.org4j.Source;
 import io.github.org4j.Span;
 import io.github.org4j.ast.Document;
@@ -31,7 +30,6 @@ public final class OrgWriter {
    * The text of a document.
    *
    * @throws IllegalArgumentException if Org can't express a node, such as a title with a line end
-   * @throws LimitExceededException if new nodes are nested hundreds deep
    */
   public static String write(Document document) {
     if (isUnchanged(document)) {
@@ -49,7 +47,6 @@ public final class OrgWriter {
    * decoded from, or else as UTF-8. An unchanged document gives the original bytes.
    *
    * @throws IllegalArgumentException if Org can't express a node, or the charset a character
-   * @throws LimitExceededException if new nodes are nested hundreds deep
    */
   public static byte[] writeBytes(Document document) {
     return sourceOf(document).encode(write(document));

@@ -30,7 +30,9 @@ final class Proofreading {
       Node meant = Meaning.of(tree);
       Node read = Meaning.of(reread);
       if (!meant.equals(read)) {
-        throw refusal(meant, read, new ArrayDeque<>());
+        boolean flattened =
+            reread.diagnostics().stream().anyMatch(it -> it.code().equals("nesting-too-deep"));
+        throw flattened ? Nodes.tooDeep() : refusal(meant, read, new ArrayDeque<>());
       }
     }
   }

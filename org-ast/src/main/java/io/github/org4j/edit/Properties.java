@@ -1,7 +1,11 @@
 package io.github.org4j.edit;
 
+import static io.github.org4j.edit.Nodes.same;
+
 import io.github.org4j.ast.Comment;
+import io.github.org4j.ast.Document;
 import io.github.org4j.ast.Element;
+import io.github.org4j.ast.Headline;
 import io.github.org4j.ast.NodeProperty;
 import io.github.org4j.ast.Planning;
 import io.github.org4j.ast.PropertyDrawer;
@@ -14,12 +18,28 @@ import org.jspecify.annotations.Nullable;
 final class Properties {
   private Properties() {}
 
-  /** The section with a property set, or with a null value removed. The same one if all stays. */
-  static @Nullable Section with(
-      @Nullable Section section, boolean ofFile, String key, @Nullable String value) {
+  /** The entry with a property set, or with a null value removed. The same one if all stays. */
+  static Headline with(Headline entry, String key, @Nullable String value) {
+    Section old = entry.section().orElse(null);
+    Section section = with(old, Planning.class, key, value);
+    return same(section, old) ? entry : entry.toBuilder().section(section).build();
+  }
+
+  static Document with(Document file, String key, @Nullable String value) {
+    Section old = file.section().orElse(null);
+    Section section = with(old, Comment.class, key, value);
+    return same(section, old) ? file : file.toBuilder().section(section).build();
+  }
+
+  /** The opener is the one kind of element that may stand above the drawer. */
+  private static @Nullable Section with(
+      @Nullable Section section,
+      Class<? extends Element> opener,
+      String key,
+      @Nullable String value) {
     check(key, value);
     List<Element> contents = new ArrayList<>(section == null ? List.of() : section.contents());
-    Class<? extends Element> opener = ofFile ? Comment.class : Planning.class;
+
     int index = !contents.isEmpty() && opener.isInstance(contents.get(0)) ? 1 : 0;
     boolean exists = index < contents.size() && contents.get(index) instanceof PropertyDrawer;
     PropertyDrawer drawer =

@@ -4,6 +4,8 @@ import static io.github.org4j.edit.Nodes.isUnchanged;
 
 import io.github.org4j.Span;
 import io.github.org4j.ast.Code;
+import io.github.org4j.ast.Entity;
+import io.github.org4j.ast.FootnoteReference;
 import io.github.org4j.ast.Inline;
 import io.github.org4j.ast.InlineAttributes;
 import io.github.org4j.ast.Link;
@@ -58,6 +60,11 @@ final class Protection {
       if (mark.node() instanceof InlineAttributes) {
         escapes.clear(mark.begin());
       }
+      if (mark.node() instanceof Entity
+          && setting == Setting.PARAGRAPH
+          && mark.end() == raw.length()) {
+        escapes.clear(mark.end()); // The spaces of "\_  " are its name.
+      }
       if (mark.node().children().isEmpty() && mark.begin() < mark.end()) {
         escapes.clear(mark.begin() + 1, mark.end()); // There it would change code or an address.
       }
@@ -102,11 +109,17 @@ final class Protection {
         protectAllPunctuation();
       }
       Trial trial = new Trial();
-      trial.read(reader.parse(setting.frame(trial.text)));
+      trial.read(reader.tryOut(setting.frame(trial.text)));
       int cures = cures();
-      trial.strays.stream().forEach(this::defuse);
+      // What seems to be markup inside a lost object may be plain once that object is read again.
+      BitSet inLost = new BitSet();
+      trial.lost.values().forEach(mark -> inLost.set(mark.begin(), mark.end()));
+      trial.strays.stream().filter(index -> !inLost.get(index)).forEach(this::defuse);
       if (cures() == cures) {
         trial.lost.values().forEach(this::rescue);
+      }
+      if (cures() == cures) {
+        trial.strays.stream().forEach(this::defuse);
       }
       if (cures() == cures) {
         return;
@@ -140,6 +153,8 @@ final class Protection {
       char c = raw.charAt(i);
       if (spelling.isPlain(i) && c == '$') {
         entities.set(i);
+      } else if (spelling.isPlain(i) && c == ':' && i > 0 && spelling.isPlain(i - 1)) {
+        escapes.set(i);
       } else if (spelling.isPlain(i)
           && spelling.isPlain(i + 1)
           && "*/_+=~^\\[<{@".indexOf(c) >= 0) {
@@ -221,7 +236,10 @@ final class Protection {
       }
       text = out.append(escapes.get(raw.length()) ? ESCAPE : "").toString();
       for (Spelling.Mark mark : spelling.marks()) {
-        if (mark.end() > mark.begin()) {
+        // A trial lacks the definition that makes a footnote of Org 7's [1].
+        boolean bareNumber =
+            mark.node() instanceof FootnoteReference && !raw.startsWith("[fn:", mark.begin());
+        if (mark.end() > mark.begin() && !bareNumber) {
           lost.put(places[mark.begin()], mark);
         }
       }

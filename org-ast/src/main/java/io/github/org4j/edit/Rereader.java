@@ -8,11 +8,11 @@ import io.github.org4j.ast.Keyword;
 import io.github.org4j.ast.Syntax;
 import io.github.org4j.parser.OrgParser;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads new text as a document was read: with its syntax and with what its setup files held. */
@@ -23,17 +23,18 @@ final class Rereader {
   private final List<Keyword> keywords;
   private final String name;
   private final OrgParser parser;
-  private @Nullable Syntax todoSyntax;
+  private final OrgParser trialParser;
+  private @Nullable TodoStates todoStates;
 
   Rereader(Document document) {
     this.keywords = document.keywords();
     this.name = document.span().map(span -> span.source().name()).orElse("");
-    this.parser =
-        OrgParser.builder()
-            .syntax(document.syntax().toBuilder().radioTargets(List.of()).build())
-            .limits(LIMITS)
-            .files(this::setupFile)
-            .build();
+    Syntax.Builder syntax = document.syntax().toBuilder().radioTargets(List.of());
+    OrgParser.Builder parsers = OrgParser.builder().limits(LIMITS);
+    this.parser = parsers.syntax(syntax.build()).files(this::setupFile).build();
+    // These move no object's bounds, and a document may have as many of them as it has trials.
+    syntax.linkAbbreviations(Map.of()).todoKeywords(List.of()).doneKeywords(List.of());
+    this.trialParser = parsers.syntax(syntax.build()).build();
   }
 
   Document parse(Source source) {
@@ -44,17 +45,17 @@ final class Rereader {
     return parser.parse(Source.of(name, text));
   }
 
-  /** The to-do settings that the written text will have, also from lines that an edit added. */
-  Syntax todoSyntax() {
-    if (todoSyntax == null) {
-      todoSyntax = parse(lines(keywords, TODO_KEYS::contains)).syntax();
-    }
-    return todoSyntax;
+  /** Reads a scrap of text to see where its objects begin and end. */
+  Document tryOut(String text) {
+    return trialParser.parse(text);
   }
 
-  /** The keywords for open and for done work. */
-  static List<String> todoKeywords(Syntax syntax) {
-    return Stream.concat(syntax.todoKeywords().stream(), syntax.doneKeywords().stream()).toList();
+  /** The to-do keywords that the written text will have, also from lines that an edit added. */
+  TodoStates todoStates() {
+    if (todoStates == null) {
+      todoStates = TodoStates.of(parse(lines(keywords, TODO_KEYS::contains)).syntax());
+    }
+    return todoStates;
   }
 
   private Optional<Source> setupFile(FileRequest request) {

@@ -5,10 +5,13 @@ import static io.github.org4j.edit.Nodes.same;
 
 import io.github.org4j.ast.DiaryExpression;
 import io.github.org4j.ast.FootnoteDefinition;
+import io.github.org4j.ast.FootnoteReference;
 import io.github.org4j.ast.Headline;
 import io.github.org4j.ast.InlineTask;
 import io.github.org4j.ast.Item;
+import io.github.org4j.ast.LatexEnvironment;
 import io.github.org4j.ast.Node;
+import io.github.org4j.ast.Paragraph;
 import io.github.org4j.ast.PlainList;
 import io.github.org4j.ast.Planning;
 import io.github.org4j.ast.PropertyDrawer;
@@ -19,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 final class Siblings {
   final Node parent;
   final @Nullable Template template;
+  final boolean inPlace;
 
   /** The children of the template. */
   final List<Node> old;
 
   private final List<Node> children;
-  private final boolean inPlace;
+
   private final int[] slots;
   private final String[] indents;
 
@@ -76,8 +80,11 @@ final class Siblings {
     return indents[child];
   }
 
-  /** The indentation of a child or of its first affiliated keyword, whichever is deeper. */
+  /** The indentation of a child or of its first line, whichever is deeper. */
   String reach(int child) {
+    if (children.get(child) instanceof LatexEnvironment latex && slot(child) == null) {
+      return indents[child] + Line.indentOf(latex.value());
+    }
     Node slot = slot(child);
     if (slot == null || Template.affiliatedOf(slot).isEmpty()) {
       return indents[child];
@@ -102,10 +109,23 @@ final class Siblings {
         && Line.width(indent) > Line.width(indents[index - 1])) {
       indent = indents[index - 1]; // Any deeper, it would belong to the list's last item.
     }
-    boolean starred =
-        child instanceof PlainList list
-            && list.items().stream().anyMatch(it -> it.bullet().equals("*"));
-    return starred && indent.isEmpty() ? " " : indent;
+    boolean nudged =
+        hasStars(child) || (inherited == null && !followsList(index) && opensWithFootnote(child));
+    return nudged && indent.isEmpty() ? " " : indent;
+  }
+
+  /** At the margin, its items would be headlines. */
+  private static boolean hasStars(Node node) {
+    return node instanceof PlainList list
+        && list.items().stream().anyMatch(item -> item.bullet().equals("*"));
+  }
+
+  /** At the margin, it would be a definition. */
+  private static boolean opensWithFootnote(Node node) {
+    return node instanceof Paragraph paragraph
+        && !paragraph.contents().isEmpty()
+        && paragraph.contents().get(0) instanceof FootnoteReference reference
+        && !reference.inline();
   }
 
   private boolean followsList(int index) {

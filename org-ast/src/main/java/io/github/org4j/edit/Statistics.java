@@ -32,40 +32,28 @@ final class Statistics {
       entry++;
     }
     Set<String> data = cookieData(ancestors.get(entry));
-    boolean recursive = data.contains("recursive");
-    Node changed =
-        state == Item.Checkbox.PARTIAL
-            ? withBox(item.node(), state)
-            : withBox((Item) setAll(item.node(), state, recursive), state);
+    Item changed =
+        state == Item.Checkbox.PARTIAL ? item.node() : setBelow(item.node(), state, data);
     return item.splice(
-        List.of(changed),
+        List.of(withBox(changed, state)),
         entry + 1,
-        ancestor -> {
-          if (ancestor instanceof Item parent) {
-            return countBoxes(following(parent), recursive);
-          }
-          boolean counts = isScope(ancestor) && !data.contains("todo");
-          return counts ? countBoxes(ancestor, recursive) : ancestor;
-        });
+        ancestor ->
+            countBoxes(ancestor instanceof Item parent ? following(parent) : ancestor, data));
   }
 
   /** A box with boxes below it only sums them up, so setting it sets them. */
-  private static Node setAll(Node node, Item.Checkbox state, boolean recursive) {
-    Node changed =
-        node.spliceChildren(
-            child -> {
-              if (!(child instanceof Item item)) {
-                return List.of(
-                    child instanceof PlainList ? setAll(child, state, recursive) : child);
-              }
-              return List.of(
-                  item.checkbox().isEmpty()
-                      ? item
-                      : withBox((Item) setAll(item, state, recursive), state));
-            });
-    return changed instanceof Item && !same(changed, node)
-        ? countBoxes(changed, recursive)
-        : changed;
+  private static Item setBelow(Item item, Item.Checkbox state, Set<String> data) {
+    Node changed = item.spliceChildren(child -> List.of(setAll(child, state, data)));
+    return same(changed, item) ? item : (Item) countBoxes(changed, data);
+  }
+
+  private static Node setAll(Node node, Item.Checkbox state, Set<String> data) {
+    if (node instanceof PlainList) {
+      return node.spliceChildren(item -> List.of(setAll(item, state, data)));
+    }
+    return node instanceof Item item && item.checkbox().isPresent()
+        ? withBox(setBelow(item, state, data), state)
+        : node;
   }
 
   private static Item withBox(Item item, Item.Checkbox state) {
@@ -87,9 +75,12 @@ final class Statistics {
     return withBox(parent, states.size() == 1 ? states.iterator().next() : Item.Checkbox.PARTIAL);
   }
 
-  private static Node countBoxes(Node scope, boolean recursive) {
+  private static Node countBoxes(Node scope, Set<String> data) {
+    if (!isScope(scope) || data.contains("todo")) {
+      return scope;
+    }
     List<Item.Checkbox> boxes = new ArrayList<>();
-    collectBoxes(scope, recursive, boxes);
+    collectBoxes(scope, data.contains("recursive"), boxes);
     return withCookies(scope, Collections.frequency(boxes, Item.Checkbox.ON), boxes.size());
   }
 

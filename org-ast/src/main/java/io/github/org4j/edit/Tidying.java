@@ -3,7 +3,6 @@ package io.github.org4j.edit;
 import static io.github.org4j.edit.Nodes.isUnchanged;
 import static io.github.org4j.edit.Nodes.originalOf;
 
-import io.github.org4j.LimitExceededException;
 import io.github.org4j.ast.Citation;
 import io.github.org4j.ast.CitationReference;
 import io.github.org4j.ast.Comment;
@@ -33,23 +32,18 @@ import java.util.List;
  * the space after a deleted first word. It also gives new text line feeds, and code a last one.
  */
 final class Tidying {
-  /** Far beyond any tree that a parser gives with the default limits, and safe for the stack. */
-  private static final int MAX_DEPTH = 300;
-
   private Tidying() {}
 
   static Document tidy(Document document) {
-    return (Document) tidy(document, 0).get(0);
+    Nodes.checkDepth(document);
+    return (Document) inPlaceOf(document).get(0);
   }
 
-  private static List<Node> tidy(Node node, int depth) {
+  private static List<Node> inPlaceOf(Node node) {
     if (isUnchanged(node)) {
       return List.of(node);
     }
-    if (depth > MAX_DEPTH) {
-      throw new LimitExceededException("nestingDepth", MAX_DEPTH, "the depth of the tree");
-    }
-    Node inner = node.spliceChildren(child -> tidy(child, depth + 1));
+    Node inner = node.spliceChildren(Tidying::inPlaceOf);
     Node tidied = endLines(Runs.map(inner, run -> trim(run, node)));
     return isHollow(tidied) ? List.of() : List.of(tidied);
   }

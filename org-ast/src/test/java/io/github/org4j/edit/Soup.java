@@ -2,6 +2,8 @@ package io.github.org4j.edit;
 
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 
 /** Random texts that are dense with Org's syntax, well-formed or not. */
 final class Soup {
@@ -140,6 +142,14 @@ final class Soup {
           "#+begin_center\ntext\n#+end_center");
 
   private Soup() {}
+
+  static Arbitrary<String> documents() {
+    return Arbitraries.randomValue(Soup::document);
+  }
+
+  static Arbitrary<String> lines() {
+    return Arbitraries.randomValue(random -> pick(random, LINE_STARTS) + words(random));
+  }
 
   static String document(Random random) {
     List<String> ends =

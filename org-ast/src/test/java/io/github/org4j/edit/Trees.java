@@ -1,14 +1,24 @@
 package io.github.org4j.edit;
 
+import io.github.org4j.ast.Dialect;
 import io.github.org4j.ast.Document;
+import io.github.org4j.ast.Element;
 import io.github.org4j.ast.Inline;
 import io.github.org4j.ast.Node;
 import io.github.org4j.ast.NodeBuilder;
+import io.github.org4j.ast.Paragraph;
+import io.github.org4j.ast.Section;
+import io.github.org4j.ast.Syntax;
+import io.github.org4j.ast.Text;
 import io.github.org4j.parser.OrgParser;
+import java.util.List;
 
-/** Ways to make the writer work on a whole tree, which it would otherwise just copy. */
+/** Trees for tests, and ways to make the writer work on one that it would otherwise just copy. */
 final class Trees {
   static final OrgParser PARSER = OrgParser.create();
+
+  static final OrgParser LEGACY_PARSER =
+      OrgParser.builder().syntax(Syntax.builder().dialect(Dialect.LEGACY).build()).build();
 
   private Trees() {}
 
@@ -18,6 +28,19 @@ final class Trees {
 
   static <N extends Node> N first(Document document, Class<N> type) {
     return document.descendants(type).get(0);
+  }
+
+  static <N extends Node> N last(Document document, Class<N> type) {
+    List<N> all = document.descendants(type);
+    return all.get(all.size() - 1);
+  }
+
+  static Document documentOf(Element... contents) {
+    return Document.builder().section(Section.of(contents)).build();
+  }
+
+  static Paragraph paragraphOf(String text) {
+    return Paragraph.of(Text.of(text));
   }
 
   /** The same tree as if it had been made with the builders. */
