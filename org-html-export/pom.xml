@@ -25,5 +25,11 @@
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
     </dependency>
+    <dependency>
+      <groupId>nu.validator</groupId>
+      <artifactId>validator</artifactId>
+      <version>20.7.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

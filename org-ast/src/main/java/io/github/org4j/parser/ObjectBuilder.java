@@ -100,9 +100,12 @@ final class ObjectBuilder extends OrgObjectsBaseVisitor<Inline> {
     return read(begin, end, allowed, Indentation.ALL);
   }
 
-  /** A verse keeps its line ends, and the indentation beyond what all its lines share. */
+  /**
+   * A verse keeps its line ends, and the indentation beyond what all its lines share. As in Emacs,
+   * an empty first line counts as a line without indentation.
+   */
   List<Inline> readVerse(int begin, int end) {
-    int common = Indentation.common(input, begin, end);
+    int common = input.chars[begin] == '\n' ? 0 : Indentation.common(input, begin, end);
     int first = begin;
     while (first < end
         && Chars.isBlank(input.chars[first])

@@ -5,6 +5,7 @@ import io.github.org4j.ast.Element;
 import io.github.org4j.ast.FootnoteReference;
 import io.github.org4j.ast.Inline;
 import io.github.org4j.ast.Node;
+import io.github.org4j.ast.Target;
 import io.github.org4j.ast.Text;
 import io.github.org4j.export.ExportOptions;
 import io.github.org4j.export.prepare.Ids;
@@ -15,6 +16,7 @@ import io.github.org4j.export.prepare.Pruning;
 import io.github.org4j.export.prepare.Report;
 import io.github.org4j.html.attribute.AttributeLines;
 import io.github.org4j.safety.guard.Guard;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -137,15 +139,20 @@ final class Rendering {
   /** Writes the objects that are exported. */
   void objects(List<Inline> objects) {
     for (int i = 0; i < objects.size(); i++) {
-      Inline object = objects.get(i);
-      if (object instanceof Text words && !hasRenderers) {
-        text.write(words);
-      } else if (pruning.keeps(object)) {
-        if (object instanceof FootnoteReference) {
-          footnotes.separate(objects, i);
-        }
-        write(object);
+      object(objects, i);
+    }
+  }
+
+  /** Writes one object of a run, if it is exported. */
+  void object(List<Inline> run, int index) {
+    Inline object = run.get(index);
+    if (object instanceof Text words && !hasRenderers) {
+      text.write(words);
+    } else if (pruning.keeps(object)) {
+      if (object instanceof FootnoteReference) {
+        footnotes.separate(run, index);
       }
+      write(object);
     }
   }
 
@@ -161,8 +168,19 @@ final class Rendering {
   void repeatInLink(List<Inline> objects) {
     boolean outer = repeating;
     repeating = true;
-    linkText(objects);
+    linkText(withoutLeadingTarget(objects));
     repeating = outer;
+  }
+
+  /** A repeated title shows no target, and so needs no space after it. */
+  private static List<Inline> withoutLeadingTarget(List<Inline> title) {
+    if (title.size() < 2
+        || !(title.get(0) instanceof Target && title.get(1) instanceof Text text)) {
+      return title;
+    }
+    List<Inline> rest = new ArrayList<>(title.subList(1, title.size()));
+    rest.set(0, Text.of(text.value().stripLeading()));
+    return rest;
   }
 
   /** An element's {@code #+ATTR_HTML}, not yet put to the policy. */
@@ -192,6 +210,6 @@ final class Rendering {
 
   /** All that was written since the last call, with its raw HTML cleaned. */
   String take() {
-    return guard.finish(out.take());
+    return guard.finish(out.take(), ids::reserve);
   }
 }

@@ -71,9 +71,9 @@ final class TextWriter {
     inVerse = true;
     atLineStart = true;
     verseIndentation = commonIndentation;
-    for (Inline object : objects) {
-      atLineStart &= object instanceof Text;
-      page.objects(List.of(object));
+    for (int i = 0; i < objects.size(); i++) {
+      atLineStart &= objects.get(i) instanceof Text;
+      page.object(objects, i);
     }
     inVerse = false;
     breaksLines = outer;

@@ -18,6 +18,7 @@ public final class PageRules {
   private static final String ACTIVE =
       "script, style, iframe, frame, object, embed, svg, math, form, input, button, base, link,"
           + " meta, template, noscript, textarea, title, plaintext, xmp";
+  private static final String CONTENT_TYPE = "meta[http-equiv=Content-Type]";
   private static final Set<String> ADDRESSES = Set.of("href", "src", "srcset", "poster", "cite");
   private static final Set<String> VOID =
       Set.of("br", "col", "hr", "img", "source", "track", "wbr");
@@ -45,7 +46,25 @@ public final class PageRules {
     Element body = Jsoup.parseBodyFragment(html).body();
     assertThat(body.select(ACTIVE)).as("active elements in %s", html).isEmpty();
     assertThat(body.select("[id]").eachAttr("id")).as("ids in %s", html).doesNotHaveDuplicates();
-    for (Element element : body.getAllElements()) {
+    checkAttributes(body, html);
+  }
+
+  /** The same for a whole page, whose head may hold only what the exporter itself puts there. */
+  public static void checkWholePage(String html) {
+    int body = html.indexOf("<body>\n") + "<body>\n".length();
+    assertThat(html).endsWith("</body>\n</html>\n");
+    check(html.substring(body, html.lastIndexOf("</body>")));
+    Document frame = Jsoup.parse(html.substring(0, body));
+    assertThat(frame.body().html()).as("what left the head of %s", html).isBlank();
+    assertThat(frame.head().children())
+        .as("the head of %s", html)
+        .allMatch(
+            element -> element.is("title, style, meta[name], meta[charset], " + CONTENT_TYPE));
+    checkAttributes(frame, html);
+  }
+
+  private static void checkAttributes(Element root, String html) {
+    for (Element element : root.getAllElements()) {
       for (Attribute attribute : element.attributes()) {
         assertThat(isActive(attribute)).as("%s in %s", attribute, html).isFalse();
       }

@@ -124,6 +124,9 @@ final class InlineCalls {
       return abandon(Budget.exceeded("nestingDepth", limits.nestingDepth(), place));
     }
     String value = values.of(macro, entry, budget);
+    if (value == null) {
+      return place.text(); // An undefined call shows as it is written.
+    }
     if (!CallMarks.occurIn(value)) {
       return value;
     }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What a macro call stands for: by the document's definition, the host's, or Org's own. */
 final class MacroValues {
@@ -49,7 +50,7 @@ final class MacroValues {
   }
 
   /** The text that takes a call's place, which may hold further calls. Empty after trouble. */
-  String of(Macro call, Entry entry, Budget budget) {
+  @Nullable String of(Macro call, Entry entry, Budget budget) {
     String name = call.name();
     Span place = Nodes.span(call);
     MacroTemplate template = builtIn.isSetByKeyword(name) ? null : templates.get(name);
@@ -68,7 +69,7 @@ final class MacroValues {
     if (value == null) {
       String message = "the macro \"" + name + "\" is not defined; add #+MACRO: " + name + " text";
       diagnostics.accept(Diagnostic.error("macro-undefined", place, message));
-      return "";
+      return null;
     }
     return budget.spend(value.length(), place) ? value : "";
   }

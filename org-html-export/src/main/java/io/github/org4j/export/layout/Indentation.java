@@ -33,7 +33,7 @@ public final class Indentation {
       text.append(
           object instanceof Text words ? words.value() : object instanceof LineBreak ? "x\n" : "x");
     }
-    return common(text.toString());
+    return text.indexOf("\n") == 0 ? 0 : common(text.toString());
   }
 
   private static int common(String text) {

@@ -18,6 +18,7 @@ public final class TableLayout {
   private final List<List<TableRow>> groups = new ArrayList<>();
   private final Alignment[] alignments;
   private final List<TableCell> columnGroupMarks;
+  private boolean hasHeader;
 
   private TableLayout(Table table) {
     this.table = table;
@@ -27,6 +28,7 @@ public final class TableLayout {
     List<TableRow> group = new ArrayList<>();
     for (TableRow row : table.rows()) {
       if (row.rule()) {
+        hasHeader |= !groups.isEmpty();
         if (!group.isEmpty()) {
           groups.add(group);
           group = new ArrayList<>();
@@ -35,6 +37,7 @@ public final class TableLayout {
         columns.addCookies(cells(row));
         groupMarks = mark(row) == '/' ? row.cells() : groupMarks;
       } else {
+        hasHeader |= !groups.isEmpty();
         columns.addRow(cells(row));
         group.add(row);
       }
@@ -56,9 +59,9 @@ public final class TableLayout {
     return groups;
   }
 
-  /** Whether the first group is the header. */
+  /** Whether the first group is the header, which it is if anything follows the rule below it. */
   public boolean hasHeader() {
-    return groups.size() > 1;
+    return hasHeader;
   }
 
   /** A row's cells without the column of marks. A short row stays short, as in Emacs. */

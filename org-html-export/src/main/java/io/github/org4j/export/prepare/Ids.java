@@ -46,6 +46,11 @@ public final class Ids {
     return id + "-" + number;
   }
 
+  /** Takes exactly this id, and tells whether it was free. */
+  public boolean reserve(String id) {
+    return taken.putIfAbsent(id, 1) == null;
+  }
+
   /** An id for something that belongs to what has the id {@code owner}. */
   public String claim(String role, String owner) {
     return claim(role.concat(owner.substring(prefix.length())));

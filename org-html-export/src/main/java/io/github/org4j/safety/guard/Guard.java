@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,12 +101,17 @@ public final class Guard {
     return RawPiece.marker(pieces.size() - 1);
   }
 
-  /** Puts cleaned raw HTML in place of the markers in a balanced stretch of body content. */
-  public String finish(String assembled) {
+  /**
+   * Puts cleaned raw HTML in place of the markers in a balanced stretch of body content.
+   *
+   * @param reserveId keeps an id from the page's other stretches, and tells whether it was free
+   */
+  public String finish(String assembled, Predicate<String> reserveId) {
     if (pieces.isEmpty() || !assembled.contains(RawPiece.MARKER)) {
       return assembled;
     }
-    return new RawHtmlCleaner(policy, limits, idPrefix, refusals).clean(assembled, pieces);
+    RawIds ids = new RawIds(assembled, idPrefix, reserveId, refusals);
+    return new RawHtmlCleaner(policy, limits, ids, refusals).clean(assembled, pieces);
   }
 
   private static String lower(String name) {

@@ -27,14 +27,14 @@ final class RawHtmlCleaner {
 
   private final HtmlPolicy policy;
   private final Limits limits;
-  private final String idPrefix;
+  private final RawIds ids;
   private final Refusals refusals;
   private final Parser parser = Parser.htmlParser().setTrackPosition(true);
 
-  RawHtmlCleaner(HtmlPolicy policy, Limits limits, String idPrefix, Refusals refusals) {
+  RawHtmlCleaner(HtmlPolicy policy, Limits limits, RawIds ids, Refusals refusals) {
     this.policy = policy;
     this.limits = limits;
-    this.idPrefix = idPrefix;
+    this.ids = ids;
     this.refusals = refusals;
   }
 
@@ -65,7 +65,7 @@ final class RawHtmlCleaner {
       refusals.neverClosed(skeleton.placeOf(tags.length() - 1));
       return withoutMarkers(assembled, parts);
     }
-    RawIds ids = new RawIds(assembled, idPrefix, refusals);
+
     return new CleanWriter(assembled, skeleton, policy, limits, ids, refusals).write(nodes);
   }
 

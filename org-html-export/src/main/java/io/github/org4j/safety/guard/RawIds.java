@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.StringTokenizer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the ids of raw HTML the export's prefix, and keeps them apart from the exporter's. */
@@ -13,12 +14,14 @@ final class RawIds {
 
   private final String assembled;
   private final String prefix;
+  private final Predicate<String> reserve;
   private final Refusals refusals;
 
   /** In their escaped form. */
   private @Nullable Set<String> taken;
 
-  RawIds(String assembled, String prefix, Refusals refusals) {
+  RawIds(String assembled, String prefix, Predicate<String> reserve, Refusals refusals) {
+    this.reserve = reserve;
     this.assembled = assembled;
     this.prefix = prefix;
     this.refusals = refusals;
@@ -41,7 +44,7 @@ final class RawIds {
     if (id.isEmpty()) {
       return null;
     }
-    if (!taken().add(Markup.escape(prefix + id, true))) {
+    if (!taken().add(Markup.escape(prefix + id, true)) || !reserve.test(prefix + id)) {
       refusals.repeatedId(id, place);
       return null;
     }

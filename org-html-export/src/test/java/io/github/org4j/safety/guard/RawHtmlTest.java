@@ -231,6 +231,7 @@ class RawHtmlTest {
     Guard guard = new Guard(policy, limits, idPrefix, diagnostics::add);
     return guard.finish(
         RAW.matcher(page)
-            .replaceAll(raw -> guard.raw(raw.group(1), source.span(raw.start(), raw.end()))));
+            .replaceAll(raw -> guard.raw(raw.group(1), source.span(raw.start(), raw.end()))),
+        id -> true);
   }
 }
