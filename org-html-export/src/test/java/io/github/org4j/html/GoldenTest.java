@@ -8,6 +8,7 @@ import io.github.org4j.ast.Dialect;
 import io.github.org4j.ast.Syntax;
 import io.github.org4j.link.BrokenLinks;
 import io.github.org4j.parser.OrgParser;
+import io.github.org4j.safety.PageRules;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -53,8 +54,7 @@ class GoldenTest {
     // The validator knows only today's HTML. An XHTML page must at least be well formed.
     if (page.startsWith("<?xml")) {
       assertThat(page).contains("-//W3C//DTD XHTML");
-      io.github.org4j.safety.PageRules.check(
-          page.substring(page.indexOf("<body>") + 6, page.indexOf("</body>")));
+      PageRules.check(page.substring(page.indexOf("<body>") + 6, page.indexOf("</body>")));
     } else {
       assertThat(complaintsAbout(page)).isEmpty();
     }
