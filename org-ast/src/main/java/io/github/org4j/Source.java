@@ -110,10 +110,10 @@ public final class Source {
     return origin == null ? null : origin.apply(index);
   }
 
-  LineIndex lines() {
+  LineIndex linesUpTo(int wanted) {
     LineIndex index = lines;
-    if (index == null) {
-      index = new LineIndex(text);
+    if (index == null || !index.covers(wanted)) {
+      index = new LineIndex(text, wanted);
       lines = index;
     }
     return index;

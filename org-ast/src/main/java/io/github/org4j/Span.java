@@ -31,12 +31,12 @@ public final class Span {
 
   /** The line of the first character, counted from 1. */
   public int line() {
-    return source.lines().lineOf(begin);
+    return source.linesUpTo(begin).lineOf(begin);
   }
 
   /** The column of the first character, in code points, counted from 1. */
   public int column() {
-    return source.lines().columnOf(begin);
+    return source.linesUpTo(begin).columnOf(begin);
   }
 
   /** The characters that it covers. */

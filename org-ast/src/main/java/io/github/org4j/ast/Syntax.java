@@ -2,6 +2,8 @@ package io.github.org4j.ast;
 
 import com.google.auto.value.AutoValue;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +80,11 @@ public abstract class Syntax {
   public abstract Set<String> linkTypes();
 
   /** Link abbreviations by their tag ({@code org-link-abbrev-alist}, {@code #+LINK:}). */
-  public abstract Map<String, String> linkAbbreviations();
+  public final Map<String, String> linkAbbreviations() {
+    return abbreviations();
+  }
+
+  abstract Map<String, String> abbreviations();
 
   /** The to-do keywords that mean work is open ({@code org-todo-keywords}, {@code #+TODO:}). */
   public abstract List<String> todoKeywords();
@@ -128,7 +134,12 @@ public abstract class Syntax {
     }
 
     /** Sets {@link Syntax#linkAbbreviations()}. */
-    public abstract Builder linkAbbreviations(Map<String, ? extends String> replacementsByTag);
+    public final Builder linkAbbreviations(Map<String, String> replacementsByTag) {
+      // Not Map.copyOf, which is quadratic for tags that were chosen to collide.
+      return abbreviations(Collections.unmodifiableMap(new HashMap<>(replacementsByTag)));
+    }
+
+    abstract Builder abbreviations(Map<String, String> replacementsByTag);
 
     /** Sets {@link Syntax#todoKeywords()}. */
     public abstract Builder todoKeywords(Collection<String> keywords);

@@ -149,7 +149,8 @@ final class Statistics {
         entry instanceof Headline headline
             ? headline.property("COOKIE_DATA")
             : ((Document) entry).property("COOKIE_DATA");
-    return data.map(words -> Set.copyOf(List.of(words.toLowerCase(Locale.ROOT).split("\\s+"))))
+    return data.<Set<String>>map(
+            words -> new HashSet<>(List.of(words.toLowerCase(Locale.ROOT).split("\\s+"))))
         .orElse(Set.of());
   }
 }

@@ -32,9 +32,43 @@ final class DocumentBuilder {
     this.elements = new ElementBuilder(pass.input, objects, imports);
   }
 
-  Document.Builder read() {
+  /** Reads only the titles and sections that hold a word, for the sake of the objects in them. */
+  void readEntriesWith(String word) {
+    OutlineContext outline = outline();
+    readWith(word, outline.headlines, readWith(word, outline.zeroth, pass.input.find(word, 0)));
+  }
+
+  /** Takes and returns the word's next index, or -1. */
+  private int readWith(String word, List<HeadlineContext> headlines, int first) {
+    int next = first;
+    for (HeadlineContext headline : headlines) {
+      int lineEnd = pass.input.lineEnd(Lexeme.begin(headline.start));
+      if (next >= 0 && next < lineEnd) {
+        Heading.read(headline.line, pass.input, objects);
+        next = pass.input.find(word, lineEnd);
+      }
+      next = readWith(word, headline.subheadlines, readWith(word, headline.body, next));
+    }
+    return next;
+  }
+
+  private int readWith(String word, @Nullable Token lineRange, int next) {
+    if (lineRange == null || next < 0 || next >= lines.start(Lexeme.end(lineRange))) {
+      return next;
+    }
+    section(lineRange);
+    return pass.input.find(word, lines.start(Lexeme.end(lineRange)));
+  }
+
+  private OutlineContext outline() {
     new OutlineScanner(pass, lines, tokens).scan();
     OutlineContext outline = grammar.outline();
+    tokens.handOver();
+    return outline;
+  }
+
+  Document.Builder read() {
+    OutlineContext outline = outline();
     return Document.builder()
         .section(section(outline.zeroth))
         .headlines(Nodes.map(outline.headlines, this::headline));

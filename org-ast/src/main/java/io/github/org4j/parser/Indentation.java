@@ -32,7 +32,18 @@ final class Indentation {
 
   /** The lines of a block without some columns, and without the commas that protect them. */
   static String code(Input input, int begin, int end, int columns) {
-    return copy(input, begin, end, columns, true);
+    return columns == 0 && !hasProtectedLine(input, begin, end)
+        ? input.text(begin, end)
+        : copy(input, begin, end, columns, true);
+  }
+
+  private static boolean hasProtectedLine(Input input, int begin, int end) {
+    for (int start = begin; start < end; start = input.lineEnd(start) + 1) {
+      if (protectingComma(input, start) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Comment or fixed-width lines without their marks and the last line end. */

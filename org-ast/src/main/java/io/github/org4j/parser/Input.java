@@ -110,6 +110,15 @@ final class Input {
     return at;
   }
 
+  /** The next index of a word whose first character is rare, or -1. */
+  int find(String word, int from) {
+    int at = text.indexOf(word.charAt(0), from);
+    while (at >= 0 && !has(at, word)) {
+      at = text.indexOf(word.charAt(0), at + 1);
+    }
+    return at;
+  }
+
   boolean has(int at, String word) {
     return text.startsWith(word, at);
   }

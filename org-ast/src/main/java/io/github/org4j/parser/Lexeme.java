@@ -7,11 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A token that is only a type and a stretch of the {@link Input}: half the size of ANTLR's own. */
 final class Lexeme implements Token {
-  private final int type;
-  private final int begin;
-  private final int end;
+  private int type;
+  private int begin;
+  private int end;
 
   Lexeme(int type, int begin, int end) {
+    set(type, begin, end);
+  }
+
+  void set(int type, int begin, int end) {
     this.type = type;
     this.begin = begin;
     this.end = end;

@@ -97,7 +97,7 @@ final class ObjectScanner {
 
   private void scanWithRadioLinks(RadioMatcher targets) {
     for (int at = begin; at < end; ) {
-      int mentionEnd = targets.match(chars, begin, at, end);
+      int mentionEnd = targets.mayStart(chars[at]) ? targets.match(chars, begin, at, end) : at;
       if (mentionEnd > at) {
         open(OrgObjects.RADIO_LINK, at);
         contents(at, mentionEnd, Allowed.IN_DESCRIPTION);

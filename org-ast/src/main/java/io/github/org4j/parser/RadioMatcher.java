@@ -13,6 +13,7 @@ final class RadioMatcher {
   static final int LONGEST_TARGET = 256;
 
   private final Branch root = new Branch();
+  private final boolean[] asciiStarts = new boolean[128];
 
   RadioMatcher(List<String> targets) {
     for (String target : targets) {
@@ -20,6 +21,14 @@ final class RadioMatcher {
         add(target);
       }
     }
+    for (char c = 0; c < asciiStarts.length; c++) {
+      asciiStarts[c] = root.next.containsKey(fold(c));
+    }
+  }
+
+  /** A quick test that spares most characters a {@link #match}. */
+  boolean mayStart(char c) {
+    return c >= asciiStarts.length || asciiStarts[c];
   }
 
   private void add(String target) {

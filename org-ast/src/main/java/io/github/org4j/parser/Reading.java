@@ -10,10 +10,13 @@ import io.github.org4j.ast.Syntax;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The reading of one source, from its lines to its tree. */
 final class Reading {
+  private static final String RADIO_MARK = "<<<";
+
   private final Source source;
   private final Syntax syntax;
   private final Limits limits;
@@ -41,28 +44,30 @@ final class Reading {
     Lines lines = new Lines(input, syntax);
     Set<String> notes = syntax.dialect() == Dialect.LEGACY ? numberedNotes(lines) : Set.of();
     Settings settings = new Settings(new Pass(input, syntax, limits, notes), lines, setupFiles);
-    return document(new Pass(input, settings.syntax(), limits, notes), lines, settings, true);
-  }
-
-  /** A radio target also links the words above it, so a document that has any is read twice. */
-  private Document document(Pass pass, Lines lines, Settings settings, boolean firstPass) {
+    Pass pass = new Pass(input, settings.syntax(), limits, notes);
+    pass = new Pass(input, withRadioTargets(pass, lines), limits, notes);
     pass.problems.addAll(source.diagnostics());
     pass.problems.addAll(setupFiles.diagnostics());
-    ObjectBuilder objects = new ObjectBuilder(pass);
-    Document.Builder document =
-        new DocumentBuilder(pass, lines, objects, settings.imports()).read();
-    if (firstPass && !objects.radioTargets().isEmpty()) {
-      Set<String> targets = new LinkedHashSet<>(pass.syntax.radioTargets());
-      if (targets.addAll(objects.radioTargets())) {
-        Syntax withTargets = pass.syntax.toBuilder().radioTargets(targets).build();
-        Pass second = new Pass(input, withTargets, limits, pass.numberedNotes);
-        return document(second, lines, settings, false);
-      }
-    }
-    return document
+    return new DocumentBuilder(pass, lines, new ObjectBuilder(pass), settings.imports())
+        .read()
         .syntax(pass.syntax)
         .diagnostics(pass.problems.sorted())
         .buildAt(source, 0, source.text().length());
+  }
+
+  /**
+   * A radio target also links the words above it, so the entries that may have one are read first.
+   */
+  private Syntax withRadioTargets(Pass pass, Lines lines) {
+    if (input.find(RADIO_MARK, 0) < 0) {
+      return pass.syntax;
+    }
+    ObjectBuilder objects = new ObjectBuilder(pass);
+    new DocumentBuilder(pass, lines, objects, Map.of()).readEntriesWith(RADIO_MARK);
+    Set<String> targets = new LinkedHashSet<>(pass.syntax.radioTargets());
+    return targets.addAll(objects.radioTargets())
+        ? pass.syntax.toBuilder().radioTargets(targets).build()
+        : pass.syntax;
   }
 
   private Set<String> numberedNotes(Lines lines) {

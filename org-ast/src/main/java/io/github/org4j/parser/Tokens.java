@@ -17,7 +17,9 @@ import org.antlr.v4.runtime.misc.Interval;
 final class Tokens implements TokenStream {
   private static final Lexeme END_OF_INPUT = new Lexeme(Token.EOF, 0, 0);
 
-  private Lexeme[] tokens = new Lexeme[32];
+  private static final int FIRST_CAPACITY = 32;
+
+  private Lexeme[] tokens = new Lexeme[FIRST_CAPACITY];
   private int size;
   private int next;
 
@@ -32,6 +34,13 @@ final class Tokens implements TokenStream {
     return parser;
   }
 
+  /** Leaves the tokens to those who hold them, so that they stay valid after {@link #clear}. */
+  void handOver() {
+    tokens = new Lexeme[FIRST_CAPACITY];
+    clear();
+  }
+
+  /** Starts anew. The old tokens will be overwritten. */
   void clear() {
     size = 0;
     next = 0;
@@ -41,7 +50,12 @@ final class Tokens implements TokenStream {
     if (size == tokens.length) {
       tokens = Arrays.copyOf(tokens, size * 2);
     }
-    tokens[size++] = new Lexeme(type, begin, end);
+    Lexeme used = tokens[size++];
+    if (used == null) {
+      tokens[size - 1] = new Lexeme(type, begin, end);
+    } else {
+      used.set(type, begin, end);
+    }
   }
 
   /** Adds a token that only marks a place. */

@@ -2,6 +2,8 @@ package io.github.org4j.export;
 
 import com.google.auto.value.AutoValue;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -186,7 +188,11 @@ public abstract class ExportOptions {
   public abstract Set<String> excludeTags();
 
   /** The remaining switches as written, such as {@code html-postamble}, for the back end. */
-  public abstract Map<String, String> otherSwitches();
+  public final Map<String, String> otherSwitches() {
+    return others();
+  }
+
+  abstract Map<String, String> others();
 
   /**
    * These options changed by switches as {@code #+OPTIONS:} takes them.
@@ -359,7 +365,11 @@ public abstract class ExportOptions {
     public abstract Builder excludeTags(Collection<String> excludeTags);
 
     /** Sets {@link ExportOptions#otherSwitches()}. */
-    public abstract Builder otherSwitches(Map<String, String> otherSwitches);
+    public final Builder otherSwitches(Map<String, String> otherSwitches) {
+      return others(Collections.unmodifiableMap(new HashMap<>(otherSwitches)));
+    }
+
+    abstract Builder others(Map<String, String> others);
 
     /** The options. */
     public abstract ExportOptions build();

@@ -2,6 +2,7 @@ package io.github.org4j.export;
 
 import com.google.auto.value.AutoValue;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 
@@ -45,6 +46,7 @@ public abstract class Selection {
     for (int i = 0; i < names.length; i++) {
       upper[i] = names[i].toUpperCase(Locale.ROOT);
     }
-    return Set.copyOf(Arrays.asList(upper));
+    // Not Set.copyOf, which is quadratic for names that were chosen to collide.
+    return new HashSet<>(Arrays.asList(upper));
   }
 }

@@ -9,8 +9,11 @@ import io.github.org4j.export.language.Label;
 import io.github.org4j.export.prepare.Heading;
 import io.github.org4j.export.prepare.Place;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tables of contents, and lists of tables and listings. */
@@ -21,6 +24,8 @@ final class ContentsWriter {
 
   private final Rendering page;
   private final HtmlBuffer out;
+  private final IdentityHashMap<List<Heading>, Map<Integer, List<Heading>>> known =
+      new IdentityHashMap<>(2);
 
   ContentsWriter(Rendering page) {
     this.page = page;
@@ -128,8 +133,18 @@ final class ContentsWriter {
     int option = page.options.tableOfContents();
     int deepest =
         (int) Math.min(Math.min(depth, page.options.headlineLevels()), option > 0 ? option : depth);
-    List<Heading> entries = new ArrayList<>();
-    collect(outline, deepest, entries);
+
+    int levels =
+        deepest > page.settings.limits().nestingDepth() ? page.options.headlineLevels() : deepest;
+    // Remembered, because finding few entries among many headings isn't paid for by output.
+    Map<Integer, List<Heading>> byLevels =
+        known.computeIfAbsent(outline, unused -> new HashMap<>());
+    List<Heading> entries = byLevels.get(levels);
+    if (entries == null) {
+      entries = new ArrayList<>();
+      collect(outline, levels, entries);
+      byLevels.put(levels, entries);
+    }
     return entries;
   }
 

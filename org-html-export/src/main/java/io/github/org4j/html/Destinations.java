@@ -107,7 +107,7 @@ final class Destinations {
 
   private Resolution toPlace(Place place) {
     String number = place.number();
-    if (place.node() instanceof Element element && !element.caption().isEmpty()) {
+    if (place.node() instanceof Element element && page.document.captions().has(element)) {
       number = Integer.toString(page.document.captions().numberOf(element));
     }
     Heading heading = place.heading();

@@ -204,7 +204,7 @@ final class HeadlineWriter {
   /** Writes what stands before a title. */
   void state(Node entry, Optional<String> todo, Optional<String> priority) {
     if (todo.isPresent() && page.options.todoKeywords()) {
-      boolean done = page.document.document().syntax().doneKeywords().contains(todo.get());
+      boolean done = page.pruning.isDone(todo.get());
       page.tags.open(entry, "span", (done ? "done " : "todo ") + asClass(todo.get()));
       out.text(todo.get()).html("</span> ");
     }

@@ -136,11 +136,16 @@ final class HtmlBuffer {
   }
 
   private void addChunk(String chunk) {
-    chunked += chunk.length();
+    charge(chunk.length());
+    chunks.add(chunk);
+  }
+
+  /** Counts characters, or work that is worth as many, against the limit. */
+  void charge(int size) {
+    chunked += size;
     if (chunked > limit) {
       throw new LimitExceededException("outputSize", limit, "the exported HTML");
     }
-    chunks.add(chunk);
   }
 
   /** All that was written. The buffer is empty afterwards. */

@@ -168,6 +168,8 @@ final class Rendering {
   void repeatInLink(List<Inline> objects) {
     boolean outer = repeating;
     repeating = true;
+    // Objects that write nothing would otherwise be repeated for free.
+    out.charge(objects.size());
     linkText(withoutLeadingTarget(objects));
     repeating = outer;
   }

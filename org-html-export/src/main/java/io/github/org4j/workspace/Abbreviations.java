@@ -8,6 +8,7 @@ import io.github.org4j.ast.Link;
 import io.github.org4j.parser.OrgParser;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,7 +59,7 @@ record Abbreviations(List<Definition> master, boolean shared, boolean strict) {
     for (Definition definition : shared ? after(master, byDocument) : master) {
       table.putIfAbsent(definition.tag(), definition.target());
     }
-    return Map.copyOf(table);
+    return Collections.unmodifiableMap(table);
   }
 
   /** The clashes and repetitions, each reported at the later definition. */

@@ -71,4 +71,16 @@ class LimitsTest {
     assertThat(codes(task.get())).contains("nesting-too-deep");
     assertThat(task.get().html().split("deep", -1)).hasSize(201);
   }
+
+  @Test
+  void repeatingATitleCountsAsOutputEvenIfItShowsNothing() {
+    String org =
+        "#+OPTIONS: num:nil\n* "
+            + "@@b:c@@".repeat(500)
+            + "\n:PROPERTIES:\n:CUSTOM_ID: b\n:END:\n"
+            + "[[#b]]".repeat(500);
+    HtmlExporter.Builder exporter =
+        HtmlExporter.builder().limits(Limits.builder().outputSize(100_000).build());
+    assertThatThrownBy(() -> export(exporter, org)).hasMessageContaining("outputSize");
+  }
 }

@@ -68,6 +68,7 @@ final class TextEdits {
   /** Some stretches of the text, given in order, with their changes. */
   Source apply(List<Span> stretches) {
     edits.sort(Comparator.comparingInt(Edit::begin));
+    // Substrings are copied in bulk, but ranges character by character.
     StringBuilder text = new StringBuilder();
     NavigableMap<Integer, Piece> pieces = new TreeMap<>(Map.of(0, new Piece(base, 0, false)));
     int next = 0;
@@ -78,7 +79,7 @@ final class TextEdits {
         Edit edit = edits.get(next);
         if (edit.begin() >= done) {
           pieces.put(text.length(), new Piece(base, done, true));
-          text.append(base.text(), done, edit.begin());
+          text.append(base.text().substring(done, edit.begin()));
           Source from = edit.from();
           pieces.put(
               text.length(),
@@ -88,7 +89,7 @@ final class TextEdits {
         done = Math.max(done, Math.min(edit.end(), stretch.end()));
       }
       pieces.put(text.length(), new Piece(base, done, true));
-      text.append(base.text(), done, stretch.end());
+      text.append(base.text().substring(done, stretch.end()));
     }
     return Source.derived(base.name(), text.toString(), index -> origin(pieces, index));
   }

@@ -48,6 +48,11 @@ public final class Captions {
     numbers.put(figure, number);
   }
 
+  /** Whether an element has a caption. */
+  public boolean has(Element element) {
+    return numbers.containsKey(element);
+  }
+
   /** An element's number, or 0 if it has no caption. */
   public int numberOf(Element element) {
     return numbers.getOrDefault(element, 0);

@@ -6,10 +6,12 @@ import io.github.org4j.ast.Node;
 import io.github.org4j.ast.NodeProperty;
 import io.github.org4j.export.ExportOptions;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
@@ -102,23 +104,29 @@ public final class Keywords {
     if (byKey.isEmpty()) {
       return defaults;
     }
-    ExportOptions options = defaults;
+    ExportOptions.Builder builder = defaults.toBuilder();
+    // Collected apart, so that a line doesn't copy the unknown switches of all lines before it.
+    Map<String, String> others = new HashMap<>(defaults.otherSwitches());
     for (Setting line : all("OPTIONS")) {
-      options =
-          options.with(
-              line.value(), complaint -> report.warn("invalid-option", line.node(), complaint));
+      ExportOptions options =
+          builder
+              .otherSwitches(Map.of())
+              .build()
+              .with(
+                  line.value(), complaint -> report.warn("invalid-option", line.node(), complaint));
+      others.putAll(options.otherSwitches());
+      builder = options.toBuilder();
     }
-    ExportOptions.Builder builder = options.toBuilder();
+    builder.otherSwitches(others);
     Setting language = last("LANGUAGE");
     if (language != null && !language.value().isEmpty()) {
       builder.language(language.value());
     }
-    if (byKey.containsKey("SELECT_TAGS")) {
-      builder.selectTags(words("SELECT_TAGS", " \t"));
-    }
-    if (byKey.containsKey("EXCLUDE_TAGS")) {
-      builder.excludeTags(words("EXCLUDE_TAGS", " \t"));
-    }
     return builder.build();
+  }
+
+  /** The tags in the lines of a key, which replace the host's. */
+  Collection<String> tags(String key, Set<String> hosts) {
+    return byKey.containsKey(key) ? words(key, " \t") : hosts;
   }
 }

@@ -32,6 +32,7 @@ import io.github.org4j.export.ExportOptions.Latex;
 import io.github.org4j.export.prepare.Inventory.Scope;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides what is exported. It is a filter, so that the tree need not be copied. */
 public final class Pruning {
   private final ExportOptions options;
-  private final List<String> doneKeywords;
+  private final Set<String> doneKeywords;
   private final Set<String> excludeTags;
   private final boolean fileExcluded;
   private final boolean keepsAllObjects;
@@ -53,12 +54,14 @@ public final class Pruning {
 
   Pruning(ExportOptions options, Keywords keywords, Syntax syntax, List<Headline> headlines) {
     this.options = options;
-    this.doneKeywords = syntax.doneKeywords();
-    this.excludeTags = TagGroups.withMembers(options.excludeTags(), keywords);
+    this.doneKeywords = new HashSet<>(syntax.doneKeywords());
+    this.excludeTags =
+        TagGroups.withMembers(keywords.tags("EXCLUDE_TAGS", options.excludeTags()), keywords);
     this.keepsAllObjects =
         options.footnotes() && options.statisticsCookies() && options.latex() != Latex.NONE;
     List<String> fileTags = keywords.words("FILETAGS", ": \t");
-    Set<String> selectTags = TagGroups.withMembers(options.selectTags(), keywords);
+    Set<String> selectTags =
+        TagGroups.withMembers(keywords.tags("SELECT_TAGS", options.selectTags()), keywords);
     this.fileExcluded = hasAny(fileTags, excludeTags);
     this.fileSelected = hasAny(fileTags, selectTags) && !headlines.isEmpty();
     select(headlines, selectTags, false);
@@ -138,7 +141,12 @@ public final class Pruning {
 
   private boolean keepsTask(String keyword) {
     return options.tasks().includes(keyword)
-        && (doneKeywords.contains(keyword) ? options.doneTasks() : options.openTasks());
+        && (isDone(keyword) ? options.doneTasks() : options.openTasks());
+  }
+
+  /** Whether a to-do keyword means done. */
+  public boolean isDone(String keyword) {
+    return doneKeywords.contains(keyword);
   }
 
   private static boolean isFootnoteSection(Headline headline) {

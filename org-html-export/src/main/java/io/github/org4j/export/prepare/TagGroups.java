@@ -2,6 +2,7 @@ package io.github.org4j.export.prepare;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,10 +15,10 @@ final class TagGroups {
   private TagGroups() {}
 
   /** The tags together with all members of those that name a group. */
-  static Set<String> withMembers(Set<String> tags, Keywords keywords) {
+  static Set<String> withMembers(Collection<String> tags, Keywords keywords) {
     List<String> words = keywords.words("TAGS", " \t");
     if (!words.contains(":")) {
-      return tags;
+      return tags instanceof Set<String> set ? set : new HashSet<>(tags);
     }
     Map<String, List<String>> groups = groups(words);
     Set<String> all = new HashSet<>();

@@ -169,10 +169,6 @@ final class Shapes {
         shape("to items", "«1. <<b№>> [[b№][zz]]\n»", "zz"),
         shape("to tables", "«#+NAME: b№\n#+CAPTION: c\n| [[b№][zz]] |\n\n»", "zz"),
         shape("to a long caption", "#+NAME: b\n«#+CAPTION: c\n»| d |\n\n«[[b][zz]] »", "zz"),
-        shape(
-            "to a long name",
-            "#+OPTIONS: num:nil\n* «@@b:c@@»\n:PROPERTIES:\n:CUSTOM_ID: b\n:END:\n«[[#b]]zz »",
-            "zz"),
         shape("to lines of code", "#+BEGIN_SRC b -n\n«b (ref:№)\n»#+END_SRC\n«[[(№)][zz]] »", "zz"),
         shape("broken", "«* b№\n[[*c№][zz]] [[#d№]]\n»", "zz"),
         shape(
