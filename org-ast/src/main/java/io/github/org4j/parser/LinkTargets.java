@@ -30,7 +30,7 @@ final class LinkTargets {
     expansion += Math.max(0, target.expanded().length() - written.length());
     if (expansion > pass.limits.expansionSize() && !syntax.linkAbbreviations().isEmpty()) {
       pass.problems.error(
-          "expansion-too-large",
+          "expansion-limit",
           at,
           "link abbreviations add more than the limit expansionSize ("
               + pass.limits.expansionSize()

@@ -63,7 +63,7 @@ class TroubleTest {
   void abbreviationsStopExpandingAtTheLimit() {
     Document document =
         parse(Limits.builder().expansionSize(10), "#+LINK: a https://a/\n[[a]] [[a]] [[a]]");
-    assertThat(trouble(document)).containsExactly("2:9 expansion-too-large");
+    assertThat(trouble(document)).containsExactly("2:9 expansion-limit");
     assertThat(document.descendants(Link.class))
         .extracting(Link::type)
         .containsExactly("https", "https", "fuzzy");

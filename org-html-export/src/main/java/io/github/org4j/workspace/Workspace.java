@@ -232,8 +232,8 @@ public final class Workspace {
     }
 
     /**
-     * How documents are exported. The workspace replaces the exporter's parser and file source, and
-     * answers for the {@code id:} and {@code file:} links that the exporter's resolvers leave.
+     * How documents are exported. The workspace replaces the exporter's file source, and answers
+     * for the {@code id:} and {@code file:} links that the exporter's resolvers leave.
      */
     public Builder exporter(HtmlExporter exporter) {
       this.exporter = Objects.requireNonNull(exporter, "exporter");
