@@ -19,7 +19,6 @@ import io.github.org4j.ast.FootnoteDefinition;
 import io.github.org4j.ast.GridTable;
 import io.github.org4j.ast.HorizontalRule;
 import io.github.org4j.ast.InlineTask;
-import io.github.org4j.ast.Item;
 import io.github.org4j.ast.Keyword;
 import io.github.org4j.ast.LatexEnvironment;
 import io.github.org4j.ast.NodeBuilder;
@@ -56,7 +55,6 @@ import io.github.org4j.parser.grammar.OrgElements.FootnoteDefinitionContext;
 import io.github.org4j.parser.grammar.OrgElements.GridTableContext;
 import io.github.org4j.parser.grammar.OrgElements.HorizontalRuleContext;
 import io.github.org4j.parser.grammar.OrgElements.InlineTaskContext;
-import io.github.org4j.parser.grammar.OrgElements.ItemContext;
 import io.github.org4j.parser.grammar.OrgElements.KeywordContext;
 import io.github.org4j.parser.grammar.OrgElements.LatexEnvironmentContext;
 import io.github.org4j.parser.grammar.OrgElements.NodePropertyContext;
@@ -82,6 +80,7 @@ import org.jspecify.annotations.Nullable;
 final class ElementBuilder extends OrgElementsBaseVisitor<NodeBuilder<? extends Element>> {
   private final Input input;
   private final ObjectBuilder objects;
+  private final ItemBuilder items;
   private final Map<Integer, List<Keyword>> imports;
 
   /** The keywords above the element that is being visited. */
@@ -93,6 +92,7 @@ final class ElementBuilder extends OrgElementsBaseVisitor<NodeBuilder<? extends 
   ElementBuilder(Input input, ObjectBuilder objects, Map<Integer, List<Keyword>> imports) {
     this.input = input;
     this.objects = objects;
+    this.items = new ItemBuilder(input, objects);
     this.imports = imports;
   }
 
@@ -184,42 +184,9 @@ final class ElementBuilder extends OrgElementsBaseVisitor<NodeBuilder<? extends 
 
   @Override
   public PlainList.Builder visitPlainList(PlainListContext list) {
-    return PlainList.builder().affiliated(affiliated).items(Nodes.map(list.items, this::item));
-  }
-
-  private Item item(ItemContext item) {
-    return input.place(
-        Item.builder()
-            .bullet(bullet(item.bullet))
-            .counter(item.counter == null ? null : counter(Lexeme.begin(item.counter)))
-            .checkbox(item.checkbox == null ? null : checkbox(Lexeme.begin(item.checkbox)))
-            .tag(objects.read(item.tag, Allowed.IN_TITLE))
-            .contents(all(item.contents)),
-        item);
-  }
-
-  /** The usual bullets share their strings. */
-  private String bullet(Token bullet) {
-    return switch (input.chars[Lexeme.begin(bullet)]) {
-      case '-' -> "-";
-      case '+' -> "+";
-      default -> input.text(bullet);
-    };
-  }
-
-  private int counter(int at) {
-    char first = input.chars[at];
-    return Chars.isDigit(first) ? input.number(at) : Chars.lowerAscii(first) - 'a' + 1;
-  }
-
-  /** Emacs swallows {@code [x]}, but takes it for no check box. */
-  private Item.@Nullable Checkbox checkbox(int at) {
-    return switch (input.chars[at]) {
-      case 'X' -> Item.Checkbox.ON;
-      case ' ' -> Item.Checkbox.OFF;
-      case '-' -> Item.Checkbox.PARTIAL;
-      default -> null;
-    };
+    return PlainList.builder()
+        .affiliated(affiliated)
+        .items(Nodes.map(list.items, item -> items.build(item, all(item.contents))));
   }
 
   @Override
