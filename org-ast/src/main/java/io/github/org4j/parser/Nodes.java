@@ -1,6 +1,5 @@
 package io.github.org4j.parser;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -8,16 +7,17 @@ import java.util.function.Function;
 final class Nodes {
   private Nodes() {}
 
-  /** Most lists are very short, and the builders keep an immutable one without copying it. */
+  /** The builders keep an immutable list without copying it. */
   static <C, N> List<N> map(List<C> contexts, Function<C, N> build) {
     int size = contexts.size();
     if (size <= 1) {
       return size == 0 ? List.of() : List.of(build.apply(contexts.get(0)));
     }
-    List<N> nodes = new ArrayList<>(size);
+    @SuppressWarnings("unchecked") // The array stays in this method.
+    N[] nodes = (N[]) new Object[size];
     for (int i = 0; i < size; i++) {
-      nodes.add(build.apply(contexts.get(i)));
+      nodes[i] = build.apply(contexts.get(i));
     }
-    return nodes;
+    return List.of(nodes);
   }
 }

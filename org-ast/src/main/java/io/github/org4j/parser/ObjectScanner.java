@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ObjectScanner {
   static final int NO_OBJECT = -1;
-  private static final boolean[] STOPS = new boolean[128];
+  private static final boolean[] STOPS = new boolean[Character.MAX_VALUE + 1];
 
   static {
     for (char c : "*/_+=~^@{$<\\[:\n".toCharArray()) {
@@ -86,13 +86,19 @@ final class ObjectScanner {
   }
 
   private void scanToEnd() {
-    char[] text = chars;
-    for (int at = begin, limit = end; at < limit; at++) {
-      char c = text[at];
-      if (c < STOPS.length && STOPS[c]) {
-        at = step(at) - 1;
+    for (int at = nextStop(chars, begin, end); at < end; ) {
+      at = nextStop(chars, step(at), end);
+    }
+  }
+
+  /** A loop without a call in it, which the compiler can unroll. */
+  private static int nextStop(char[] text, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (STOPS[text[at]]) {
+        return at;
       }
     }
+    return to;
   }
 
   private void scanWithRadioLinks(RadioMatcher targets) {
@@ -103,7 +109,7 @@ final class ObjectScanner {
         contents(at, mentionEnd, Allowed.IN_DESCRIPTION);
         at = close(mentionEnd);
       } else {
-        at = chars[at] < STOPS.length && STOPS[chars[at]] ? step(at) : at + 1;
+        at = STOPS[chars[at]] ? step(at) : at + 1;
       }
     }
   }

@@ -3,11 +3,12 @@ package io.github.org4j.parser;
 import io.github.org4j.ast.Keyword;
 import io.github.org4j.ast.Syntax;
 import io.github.org4j.parser.grammar.OrgElements;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringTokenizer;
 
 /**
@@ -21,8 +22,8 @@ final class Settings {
   private final Syntax base;
   private final Map<Integer, List<Keyword>> imports = new HashMap<>();
   private final Map<String, String> abbreviations = new HashMap<>();
-  private final List<String> todo = new ArrayList<>();
-  private final List<String> done = new ArrayList<>();
+  private final Set<String> todo = new LinkedHashSet<>();
+  private final Set<String> done = new LinkedHashSet<>();
   private boolean hasSequences;
 
   /** Scans only the sections that have such a line, to learn whether it is a keyword. */
@@ -105,7 +106,7 @@ final class Settings {
       if (word.equals("|")) {
         afterBar = true;
       } else if (shortcut != 0) {
-        List<String> keywords = afterBar || !words.hasMoreTokens() ? done : todo;
+        Set<String> keywords = afterBar || !words.hasMoreTokens() ? done : todo;
         keywords.add(shortcut < 0 ? word : word.substring(0, shortcut));
       }
     }

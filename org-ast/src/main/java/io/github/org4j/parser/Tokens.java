@@ -64,7 +64,7 @@ final class Tokens implements TokenStream {
   }
 
   @Override
-  public Token LT(int offset) {
+  public Lexeme LT(int offset) {
     return get(offset > 0 ? next + offset - 1 : next + offset);
   }
 
@@ -74,7 +74,7 @@ final class Tokens implements TokenStream {
   }
 
   @Override
-  public Token get(int index) {
+  public Lexeme get(int index) {
     return index >= 0 && index < size ? tokens[index] : END_OF_INPUT;
   }
 

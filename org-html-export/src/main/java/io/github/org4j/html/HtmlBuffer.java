@@ -8,12 +8,15 @@ import java.util.List;
 final class HtmlBuffer {
   private static final int FIRST_CAPACITY = 1024;
   private static final int CHUNK = 8192;
-  private static final int LONGEST_ESCAPE = "&quot;".length();
 
-  /** Bit n is set if the character n can't stand in text as it is. */
-  private static final long SPECIAL_IN_TEXT = (0xFFFF_FFFFL & ~bits("\t\n\f\r")) | bits("<>&");
+  /** Short, because what was copied beyond a special character is copied again. */
+  private static final int STRIDE = 256;
 
-  private static final long SPECIAL_IN_VALUE = SPECIAL_IN_TEXT | bits("\"");
+  private static final int IN_TEXT = 1;
+  private static final int IN_VALUE = 2;
+
+  /** For each character, where it can't stand as it is. */
+  private static final byte[] SPECIAL = specialCharacters();
 
   private final int limit;
 
@@ -27,12 +30,14 @@ final class HtmlBuffer {
     this.limit = limit;
   }
 
-  private static long bits(String characters) {
-    long bits = 0;
-    for (int i = 0; i < characters.length(); i++) {
-      bits |= 1L << characters.charAt(i);
+  private static byte[] specialCharacters() {
+    byte[] special = new byte[Character.MAX_VALUE + 1];
+    for (char c = 0; c < ' '; c++) {
+      special[c] = "\t\n\f\r".indexOf(c) < 0 ? (byte) (IN_TEXT | IN_VALUE) : 0;
     }
-    return bits;
+    special['<'] = special['>'] = special['&'] = IN_TEXT | IN_VALUE;
+    special['"'] = IN_VALUE;
+    return special;
   }
 
   /** Writes markup as it is. */
@@ -61,12 +66,12 @@ final class HtmlBuffer {
   }
 
   HtmlBuffer text(String text, int begin, int end) {
-    return escape(text, begin, end, SPECIAL_IN_TEXT);
+    return escape(text, begin, end, IN_TEXT);
   }
 
   /** Writes text that is also safe between double quotation marks. */
   HtmlBuffer value(String text) {
-    return escape(text, 0, text.length(), SPECIAL_IN_VALUE);
+    return escape(text, 0, text.length(), IN_VALUE);
   }
 
   /** Writes a space, a name that is known to be harmless, and its value. */
@@ -75,21 +80,22 @@ final class HtmlBuffer {
   }
 
   /** Copies in bulk and then looks for trouble, since most text has none. */
-  private HtmlBuffer escape(String text, int begin, int end, long special) {
-    for (int from = begin; from < end; from += CHUNK) {
-      int size = Math.min(end - from, CHUNK);
+  private HtmlBuffer escape(String text, int begin, int end, int special) {
+    for (int from = begin; from < end; ) {
+      int size = Math.min(end - from, STRIDE);
       reserve(size);
       text.getChars(from, from + size, chars, length);
       int clean = cleanLength(size, special);
       length += clean;
-      for (int i = from + clean; i < from + size; i++) {
-        escape(text.charAt(i), special);
+      from += clean;
+      if (clean < size) {
+        html(replacement(text.charAt(from++)));
       }
     }
     return this;
   }
 
-  private int cleanLength(int size, long special) {
+  private int cleanLength(int size, int special) {
     char[] copied = chars;
     int start = length;
     for (int i = start; i < start + size; i++) {
@@ -100,25 +106,18 @@ final class HtmlBuffer {
     return size;
   }
 
-  private static boolean isSpecial(char c, long special) {
-    // Without a branch on the range, which the spaces between words would make unpredictable.
-    return ((special >>> c) & ((c - Long.SIZE) >>> 31)) != 0;
+  private static boolean isSpecial(char c, int special) {
+    return (SPECIAL[c] & special) != 0;
   }
 
-  private void escape(char c, long special) {
-    reserve(LONGEST_ESCAPE);
-    if (!isSpecial(c, special)) {
-      chars[length++] = c;
-      return;
-    }
-    html(
-        switch (c) {
-          case '<' -> "&lt;";
-          case '>' -> "&gt;";
-          case '&' -> "&amp;";
-          case '"' -> "&quot;";
-          default -> "\uFFFD";
-        });
+  private static String replacement(char c) {
+    return switch (c) {
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '&' -> "&amp;";
+      case '"' -> "&quot;";
+      default -> "\uFFFD";
+    };
   }
 
   private void reserve(int size) {

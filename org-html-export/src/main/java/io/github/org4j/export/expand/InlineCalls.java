@@ -77,7 +77,10 @@ final class InlineCalls {
         continue;
       }
       if (node instanceof Macro macro) {
-        edits.replace(span.begin(), span.end(), expand(macro, entry));
+        String value = expand(macro, entry);
+        if (value != null) {
+          edits.replace(span.begin(), span.end(), value);
+        }
       } else if (node instanceof InlineSource source && !entry.archived()) {
         applyExports(source, resultAfter(nodes, i), entry, edits);
       } else if (node instanceof InlineCall && !entry.archived()) {
@@ -110,7 +113,8 @@ final class InlineCalls {
     return key.startsWith("EXPORT_") && PARSED_KEYWORDS.contains(key.substring("EXPORT_".length()));
   }
 
-  private String expand(Macro macro, Entry entry) {
+  /** Null for an undefined call, which stays and shows as it is written. */
+  private @Nullable String expand(Macro macro, Entry entry) {
     Span place = Nodes.span(macro);
     abandoned &= !open.isEmpty();
     if (abandoned || budget.isSpent()) {
@@ -124,10 +128,7 @@ final class InlineCalls {
       return abandon(Budget.exceeded("nestingDepth", limits.nestingDepth(), place));
     }
     String value = values.of(macro, entry, budget);
-    if (value == null) {
-      return place.text(); // An undefined call shows as it is written.
-    }
-    if (!CallMarks.occurIn(value)) {
+    if (value == null || !CallMarks.occurIn(value)) {
       return value;
     }
     if (!budget.spend(NESTED_CALL_COST, place)) {

@@ -10,6 +10,7 @@ import io.github.org4j.ast.Document;
 import io.github.org4j.ast.Headline;
 import io.github.org4j.ast.Inline;
 import io.github.org4j.ast.Keyword;
+import io.github.org4j.ast.Syntax;
 import io.github.org4j.parser.OrgParser;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -99,18 +100,37 @@ final class Reparser {
     }
     Document excerpt = parse(edits.apply(stretches));
     List<Headline> fresh = flatten(excerpt.headlines(), new ArrayList<>());
-    if (fresh.size() != old.size() || !excerpt.syntax().equals(document.syntax())) {
+    if (fresh.size() != old.size() || !isReadAlike(excerpt.syntax(), document.syntax())) {
       return null;
     }
-    report(excerpt);
     IdentityHashMap<Headline, Headline> replacements = new IdentityHashMap<>();
     for (int i = 0; i < old.size(); i++) {
+      if (!old.get(i).todoKeyword().equals(fresh.get(i).todoKeyword())) {
+        return null;
+      }
       replacements.put(old.get(i), fresh.get(i));
     }
+    report(excerpt);
     return document.toBuilder()
         .section((topEdited ? excerpt : document).section().orElse(null))
         .headlines(graft(document.headlines(), replacements, edited))
         .build();
+  }
+
+  /**
+   * An excerpt may have only some of the {@code #+TODO:} lines. Its headlines show if that matters.
+   */
+  private static boolean isReadAlike(Syntax excerpt, Syntax whole) {
+    if (whole.inlineTasks()) {
+      return excerpt.equals(whole);
+    }
+    return new HashSet<>(whole.todoKeywords()).containsAll(excerpt.todoKeywords())
+        && new HashSet<>(whole.doneKeywords()).containsAll(excerpt.doneKeywords())
+        && excerpt.toBuilder()
+            .todoKeywords(whole.todoKeywords())
+            .doneKeywords(whole.doneKeywords())
+            .build()
+            .equals(whole);
   }
 
   private static List<Headline> flatten(List<Headline> headlines, List<Headline> all) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +69,7 @@ final class TextEdits {
   /** Some stretches of the text, given in order, with their changes. */
   Source apply(List<Span> stretches) {
     edits.sort(Comparator.comparingInt(Edit::begin));
-    // Substrings are copied in bulk, but ranges character by character.
-    StringBuilder text = new StringBuilder();
+    StringJoiner text = new StringJoiner("");
     NavigableMap<Integer, Piece> pieces = new TreeMap<>(Map.of(0, new Piece(base, 0, false)));
     int next = 0;
     for (Span stretch : stretches) {
@@ -79,17 +79,17 @@ final class TextEdits {
         Edit edit = edits.get(next);
         if (edit.begin() >= done) {
           pieces.put(text.length(), new Piece(base, done, true));
-          text.append(base.text().substring(done, edit.begin()));
+          text.add(base.text().substring(done, edit.begin()));
           Source from = edit.from();
           pieces.put(
               text.length(),
               from == null ? new Piece(base, edit.begin(), false) : new Piece(from, 0, true));
-          text.append(edit.text());
+          text.add(edit.text());
         }
         done = Math.max(done, Math.min(edit.end(), stretch.end()));
       }
       pieces.put(text.length(), new Piece(base, done, true));
-      text.append(base.text().substring(done, stretch.end()));
+      text.add(base.text().substring(done, stretch.end()));
     }
     return Source.derived(base.name(), text.toString(), index -> origin(pieces, index));
   }

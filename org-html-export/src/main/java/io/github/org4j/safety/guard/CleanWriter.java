@@ -43,7 +43,7 @@ final class CleanWriter implements NodeVisitor {
     this.ids = ids;
     this.refusals = refusals;
     this.attributes = new AttributeFilter(policy, refusals);
-    this.out = new Markup(assembled.length() + 1024);
+    this.out = new Markup();
   }
 
   String write(List<Node> nodes) {

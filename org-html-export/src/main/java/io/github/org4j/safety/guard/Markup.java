@@ -11,14 +11,12 @@ import org.jspecify.annotations.Nullable;
  * would close the host's elements.
  */
 final class Markup {
-  private final StringBuilder html;
+  // Joined once at the end, so that a large page never needs room to grow in.
+  private final List<String> pieces = new ArrayList<>();
+  private long length;
   private final List<Open> open = new ArrayList<>();
 
   private record Open(String name, Object owner) {}
-
-  Markup(int capacity) {
-    html = new StringBuilder(capacity);
-  }
 
   /** Whether the element may start here. */
   boolean fits(String name) {
@@ -42,7 +40,7 @@ final class Markup {
       case "a", "button", "form", "nobr", "option", "select" -> closeThrough(name);
       default -> {}
     }
-    html.append(tag);
+    verbatim(tag.toString());
     if (!HtmlNames.isVoid(name)) {
       open.add(new Open(name, owner));
     }
@@ -68,7 +66,7 @@ final class Markup {
 
   void text(String text) {
     if (text.trim().isEmpty()) {
-      html.append(escape(text, false));
+      verbatim(escape(text, false));
     } else {
       content(escape(text, false));
     }
@@ -76,16 +74,17 @@ final class Markup {
 
   /** Writes what means the same wherever it stands. */
   void verbatim(String markup) {
-    html.append(markup);
+    pieces.add(markup);
+    length += markup.length();
   }
 
-  int length() {
-    return html.length();
+  long length() {
+    return length;
   }
 
   @Override
   public String toString() {
-    return html.toString();
+    return String.join("", pieces);
   }
 
   /** Between the parts of a table, content gets a cell of its own. */
@@ -94,10 +93,10 @@ final class Markup {
       closeCurrent();
     }
     switch (current()) {
-      case "table" -> html.append("<tbody><tr><td>").append(markup).append("</td></tr></tbody>");
-      case "thead", "tbody", "tfoot" -> html.append("<tr><td>").append(markup).append("</td></tr>");
-      case "tr" -> html.append("<td>").append(markup).append("</td>");
-      default -> html.append(markup);
+      case "table" -> verbatim("<tbody><tr><td>" + markup + "</td></tr></tbody>");
+      case "thead", "tbody", "tfoot" -> verbatim("<tr><td>" + markup + "</td></tr>");
+      case "tr" -> verbatim("<td>" + markup + "</td>");
+      default -> verbatim(markup);
     }
   }
 
@@ -114,7 +113,7 @@ final class Markup {
   }
 
   private void closeCurrent() {
-    html.append("</").append(open.remove(open.size() - 1).name()).append('>');
+    verbatim("</" + open.remove(open.size() - 1).name() + ">");
   }
 
   private String current() {
