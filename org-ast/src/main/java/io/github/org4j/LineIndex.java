@@ -19,7 +19,7 @@ final class LineIndex {
   /** An index for the start of a text, since one early diagnostic shouldn't pay for all of it. */
   LineIndex(String text, int wanted) {
     this.text = text;
-    this.reach = (int) Math.min(text.length(), Math.max(LEAST_REACH, 2L * wanted));
+    this.reach = (int) Math.min(text.length(), Math.max(LEAST_REACH, 4L * wanted));
     String covered = text.substring(0, reach);
     IntStream.Builder starts = IntStream.builder().add(0);
     int feed = covered.indexOf('\n');

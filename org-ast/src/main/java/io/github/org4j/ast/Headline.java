@@ -49,6 +49,9 @@ public abstract class Headline extends Node {
 
   /** The title as it is written, markup included. Links such as {@code [[*Title]]} name this. */
   public final String rawTitle() {
+    if (title().size() == 1 && title().get(0) instanceof Text text) {
+      return text.value();
+    }
     StringBuilder raw = new StringBuilder();
     for (Inline part : title()) {
       raw.append(

@@ -48,7 +48,7 @@ final class Indentation {
 
   /** Comment or fixed-width lines without their marks and the last line end. */
   static String unmark(Input input, int begin, int end) {
-    char[] kept = new char[end - begin];
+    char[] kept = input.scratch(end - begin);
     int size = 0;
     for (int start = begin; start < end; ) {
       int text = input.skipBlanks(start) + 1;
@@ -62,7 +62,7 @@ final class Indentation {
 
   private static String copy(Input input, int begin, int end, int columns, boolean unescape) {
     char[] chars = input.chars;
-    char[] kept = new char[end - begin];
+    char[] kept = input.scratch(end - begin);
     int size = 0;
     for (int start = begin; start < end; ) {
       boolean startsLine = start == 0 || chars[start - 1] == '\n';

@@ -24,6 +24,8 @@ final class Input {
   /** For each character left out, the index here of the one that followed it. */
   private final int[] dropped;
 
+  private char[] scratch = {};
+
   Input(Source source) {
     this.source = source;
     String raw = source.text();
@@ -50,6 +52,14 @@ final class Input {
     chars = new char[length + 1];
     text.getChars(0, text.length(), chars, 0);
     Arrays.fill(chars, text.length(), chars.length, '\n');
+  }
+
+  /** Room to put a text together in, until the next call. */
+  char[] scratch(int size) {
+    if (scratch.length < size) {
+      scratch = new char[Math.max(size, Math.min(length, 2 * scratch.length))];
+    }
+    return scratch;
   }
 
   /** The length without the line feed that was added. */

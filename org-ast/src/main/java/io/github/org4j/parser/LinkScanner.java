@@ -3,7 +3,6 @@ package io.github.org4j.parser;
 import static io.github.org4j.parser.ObjectScanner.NO_OBJECT;
 
 import io.github.org4j.parser.grammar.OrgObjects;
-import java.util.Set;
 
 /** Scans bracket, angle and plain links, and the targets that links lead to. */
 final class LinkScanner {
@@ -12,12 +11,18 @@ final class LinkScanner {
 
   private final ObjectScanner run;
   private final Input input;
-  private final Set<String> types;
+  private final String[] types;
+  private final boolean anyHasUnderscore;
 
   LinkScanner(ObjectScanner run) {
     this.run = run;
     this.input = run.input;
-    this.types = run.pass.syntax.linkTypes();
+    this.types = run.pass.syntax.linkTypes().toArray(new String[0]);
+    boolean underscore = false;
+    for (String type : types) {
+      underscore |= type.indexOf('_') >= 0;
+    }
+    this.anyHasUnderscore = underscore;
   }
 
   int bracketed(int at) {
@@ -103,6 +108,9 @@ final class LinkScanner {
 
   /** An underscore in the name of a link type must not be taken for a subscript. */
   int plainWithUnderscore(int at) {
+    if (!anyHasUnderscore) {
+      return NO_OBJECT;
+    }
     for (String type : types) {
       int start = at - type.indexOf('_');
       if (start <= at

@@ -102,7 +102,11 @@ final class Lookahead {
     int[] innermost = new int[BRACKETS.length() / 2];
     Arrays.fill(innermost, -1);
     for (int at = begin; at < end; at++) {
-      int bracket = BRACKETS.indexOf(chars[at]);
+      int bracket =
+          switch (chars[at]) {
+            case '[', ']', '{', '}', '(', ')' -> BRACKETS.indexOf(chars[at]);
+            default -> -1;
+          };
       if (bracket < 0) {
         continue;
       }

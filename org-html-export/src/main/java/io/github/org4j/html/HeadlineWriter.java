@@ -29,7 +29,7 @@ final class HeadlineWriter {
 
   /** Writes all of the document that goes into a page's body. */
   void body() {
-    page.contents.ofPage();
+    page.block(page.contents::ofPage);
     page.elements(page.document.firstElements());
     headings(page.document.outline());
     page.footnotes.section();
@@ -79,7 +79,7 @@ final class HeadlineWriter {
     if (heading != null && isItem(heading)) {
       item(heading);
     } else if (heading != null) {
-      container(heading);
+      page.block(() -> container(heading));
     }
   }
 

@@ -9,6 +9,9 @@ final class HtmlBuffer {
   private static final int FIRST_CAPACITY = 1024;
   private static final int CHUNK = 8192;
 
+  /** Up to here, a loop is faster than a bulk copy. */
+  private static final int SHORT = 8;
+
   /** Short, because what was copied beyond a special character is copied again. */
   private static final int STRIDE = 256;
 
@@ -23,6 +26,7 @@ final class HtmlBuffer {
   // Finished chunks are compact strings, so a large page never needs room to double in.
   private final List<String> chunks = new ArrayList<>();
   private long chunked;
+  private long charged;
   private char[] chars = new char[FIRST_CAPACITY];
   private int length;
 
@@ -43,7 +47,13 @@ final class HtmlBuffer {
   /** Writes markup as it is. */
   HtmlBuffer html(String markup) {
     int size = markup.length();
-    if (size > CHUNK) {
+    if (size <= SHORT) {
+      reserve(size);
+      for (int i = 0; i < size; i++) {
+        chars[length + i] = markup.charAt(i);
+      }
+      length += size;
+    } else if (size > CHUNK) {
       flush();
       addChunk(markup);
     } else {
@@ -136,23 +146,35 @@ final class HtmlBuffer {
 
   private void addChunk(String chunk) {
     charge(chunk.length());
+    chunked += chunk.length();
     chunks.add(chunk);
   }
 
   /** Counts characters, or work that is worth as many, against the limit. */
   void charge(int size) {
-    chunked += size;
-    if (chunked > limit) {
+    charged += size;
+    if (charged > limit) {
       throw new LimitExceededException("outputSize", limit, "the exported HTML");
     }
   }
 
+  /** The index that the next character will have in {@link #take()}. */
+  int position() {
+    return (int) (chunked + length);
+  }
+
   /** All that was written. The buffer is empty afterwards. */
   String take() {
+    return String.join("", takeChunks());
+  }
+
+  /** The same in pieces. */
+  List<String> takeChunks() {
     flush();
-    String html = chunks.size() == 1 ? chunks.get(0) : String.join("", chunks);
+    List<String> written = List.copyOf(chunks);
     chunks.clear();
     chunked = 0;
-    return html;
+    charged = 0;
+    return written;
   }
 }

@@ -123,6 +123,17 @@ final class Rendering {
     node.accept(visitor);
   }
 
+  /** Writes whole block elements. If they hold no raw HTML, cleaning the page can skip them. */
+  void block(Runnable writing) {
+    int begin = out.position();
+    int rawBefore = guard.rawCount();
+    writing.run();
+    // The host's markup may be unbalanced, or have ids that we don't know of.
+    if (guard.rawCount() == rawBefore && !hasRenderers && settings.attributeHooks().isEmpty()) {
+      guard.plainBlock(begin, out.position());
+    }
+  }
+
   /** Writes the elements that are exported. */
   void elements(List<Element> elements) {
     Node outer = holder;
@@ -212,6 +223,6 @@ final class Rendering {
 
   /** All that was written since the last call, with its raw HTML cleaned. */
   String take() {
-    return guard.finish(out.take(), ids::reserve);
+    return guard.finish(out.takeChunks(), ids::reserve);
   }
 }

@@ -127,4 +127,21 @@ class StrangersPageTest {
     assertThat(asked).containsExactly("b.org");
     assertThat(result.diagnostics()).hasSize(3);
   }
+
+  @Test
+  void sectionsWithoutRawHtmlComeThroughCleaningWholeAndKeepTheirIds() {
+    String sections =
+        ("* Plain\n" + "A line with [[https://example.org][a link]].\n".repeat(300)).repeat(5);
+    String org =
+        sections
+            + "* Raw\n#+HTML: <div class=\"box\">\n"
+            + sections.replace("* ", "** ")
+            + "* End\n";
+
+    assertThat(export(org + "#+HTML: <hr id=\"plain-2\"><?plain 0><p title=\"<?plain 0>\">").html())
+        .containsOnlyOnce(" id=\"plain-2\"")
+        .doesNotContain("<?")
+        .satisfies(PageRules::check)
+        .satisfies(html -> assertThat(html.split(">a link<", -1)).hasSize(3_001));
+  }
 }

@@ -9,9 +9,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** One operation takes every document of a folder. */
+@Warmup(iterations = 25) // On two cores, the compiler needs half a minute for the exporter.
 public class FolderBenchmark {
   /** A folder of Org files. */
   @State(Scope.Benchmark)

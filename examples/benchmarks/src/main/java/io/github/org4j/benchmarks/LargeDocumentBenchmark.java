@@ -8,10 +8,12 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** One document, made of the files of a folder over and over, in a 1 GB heap. */
 @State(Scope.Benchmark)
 @Fork(jvmArgsAppend = {"-Xms1g", "-Xmx1g"})
+@Warmup(iterations = 12)
 public class LargeDocumentBenchmark {
   private static final int MEGA = 1_000_000;
 

@@ -3,9 +3,11 @@ package io.github.org4j.benchmarks;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** A comment of about 200 bytes, where what each call sets up would show. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 5)
 public class SnippetBenchmark {
   public String org =
       """

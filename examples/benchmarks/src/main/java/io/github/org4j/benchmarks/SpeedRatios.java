@@ -17,6 +17,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the speed benchmarks over a folder, and prints their results as ratios. */
 public final class SpeedRatios {
+  private static final int ITERATIONS = 8;
+  private static final TimeValue ITERATION = TimeValue.seconds(2);
+
   private final Map<String, RunResult> results = new HashMap<>();
 
   private SpeedRatios() {}
@@ -42,10 +45,9 @@ public final class SpeedRatios {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(1)
-            .warmupIterations(8)
-            .warmupTime(TimeValue.seconds(2))
-            .measurementIterations(5)
-            .measurementTime(TimeValue.seconds(2))
+            .warmupTime(ITERATION)
+            .measurementIterations(ITERATIONS)
+            .measurementTime(ITERATION)
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .build();
@@ -74,8 +76,9 @@ public final class SpeedRatios {
         time("LargeDocument.org4j50") / 10 / time("LargeDocument.org4j5"));
   }
 
+  /** The fastest iteration, which other load on the machine has disturbed least. */
   private double time(String benchmark) {
-    return result(benchmark).getPrimaryResult().getScore();
+    return result(benchmark).getPrimaryResult().getStatistics().getMin();
   }
 
   private double allocation(String benchmark) {

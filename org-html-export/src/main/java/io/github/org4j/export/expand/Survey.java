@@ -2,22 +2,17 @@ package io.github.org4j.export.expand;
 
 import io.github.org4j.Source;
 import io.github.org4j.ast.BabelCall;
-import io.github.org4j.ast.CenterBlock;
 import io.github.org4j.ast.Document;
-import io.github.org4j.ast.Drawer;
-import io.github.org4j.ast.DynamicBlock;
 import io.github.org4j.ast.Element;
 import io.github.org4j.ast.FootnoteDefinition;
 import io.github.org4j.ast.Headline;
-import io.github.org4j.ast.InlineTask;
 import io.github.org4j.ast.Item;
 import io.github.org4j.ast.Keyword;
 import io.github.org4j.ast.Paragraph;
 import io.github.org4j.ast.PlainList;
-import io.github.org4j.ast.QuoteBlock;
 import io.github.org4j.ast.Section;
 import io.github.org4j.ast.SourceBlock;
-import io.github.org4j.ast.SpecialBlock;
+import io.github.org4j.export.prepare.Nesting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -181,25 +176,12 @@ final class Survey {
           walk(entry, item.contents());
         }
       } else {
-        walk(entry, inside(element));
+        walk(
+            entry,
+            element instanceof FootnoteDefinition note
+                ? note.contents()
+                : Nesting.contentsOf(element));
       }
     }
-  }
-
-  private static List<Element> inside(Element element) {
-    if (element instanceof Drawer drawer) {
-      return drawer.contents();
-    } else if (element instanceof QuoteBlock block) {
-      return block.contents();
-    } else if (element instanceof CenterBlock block) {
-      return block.contents();
-    } else if (element instanceof SpecialBlock block) {
-      return block.contents();
-    } else if (element instanceof DynamicBlock block) {
-      return block.contents();
-    } else if (element instanceof FootnoteDefinition footnote) {
-      return footnote.contents();
-    }
-    return element instanceof InlineTask task ? task.contents() : List.of();
   }
 }

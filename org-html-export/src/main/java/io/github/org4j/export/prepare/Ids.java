@@ -8,6 +8,9 @@ import java.util.Set;
 public final class Ids {
   private static final int LONGEST_SLUG = 64;
 
+  /** A headline takes three ids, and a hash map wants a quarter free. */
+  private static final int ROOM_PER_HEADLINE = 4;
+
   /** Style sheets for Org select these, so a headline that is merely called so mustn't take one. */
   private static final Set<String> STRUCTURAL =
       Set.of(
@@ -25,10 +28,11 @@ public final class Ids {
   private final String prefix;
 
   /** Each id that is taken, with the last number that was appended to tell another from it. */
-  private final Map<String, Integer> taken = new HashMap<>();
+  private final Map<String, Integer> taken;
 
-  Ids(String prefix) {
+  Ids(String prefix, int headlines) {
     this.prefix = prefix;
+    this.taken = new HashMap<>(ROOM_PER_HEADLINE * headlines);
   }
 
   /** An id that nothing else has: the wanted one if possible, after the host's prefix. */

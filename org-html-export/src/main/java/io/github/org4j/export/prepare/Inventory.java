@@ -26,6 +26,8 @@ final class Inventory {
   final List<Found<Keyword>> keywords = new ArrayList<>();
   final List<Found<FootnoteDefinition>> definitions = new ArrayList<>();
 
+  int headlines;
+
   Inventory(Document document) {
     if (document.section().isPresent()) {
       addAll(document.section().get().contents(), null);
@@ -34,6 +36,7 @@ final class Inventory {
   }
 
   private void addHeadlines(List<Headline> headlines, @Nullable Scope outer) {
+    this.headlines += headlines.size();
     for (int i = 0; i < headlines.size(); i++) {
       Headline headline = headlines.get(i);
       if (!headline.commented()) {

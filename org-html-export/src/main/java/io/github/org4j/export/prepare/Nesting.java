@@ -10,11 +10,11 @@ import io.github.org4j.ast.SpecialBlock;
 import java.util.List;
 
 /** Looks into the elements that simply hold other elements. */
-final class Nesting {
+public final class Nesting {
   private Nesting() {}
 
   /** The elements inside a block, drawer or inline task. Lists and footnotes are not covered. */
-  static List<Element> contentsOf(Element element) {
+  public static List<Element> contentsOf(Element element) {
     if (element instanceof QuoteBlock block) {
       return block.contents();
     } else if (element instanceof Drawer drawer) {

@@ -114,13 +114,14 @@ public final class Places {
 
   /** What a fuzzy link can name, with or without a headline's star as its own path has. */
   public List<String> searchesLike(String path) {
-    return names().stream()
-        .map(
-            place ->
-                place.heading() == null || path.startsWith("*")
-                    ? place.search()
-                    : place.search().substring(1))
-        .toList();
+    return (byName == null ? names() : names)
+        .stream()
+            .map(
+                place ->
+                    place.heading() == null || path.startsWith("*")
+                        ? place.search()
+                        : place.search().substring(1))
+            .toList();
   }
 
   /** The custom ids and IDs. */

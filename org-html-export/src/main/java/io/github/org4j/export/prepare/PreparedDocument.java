@@ -65,7 +65,7 @@ public final class PreparedDocument implements PageIndex {
     this.pruning = new Pruning(options, keywords, document.syntax(), headlines);
     this.firstElements =
         section.isPresent() && pruning.keepsFirstSection() ? section.get().contents() : List.of();
-    this.ids = new Ids(setup.idPrefix());
+    this.ids = new Ids(setup.idPrefix(), inventory.headlines);
     Outliner outliner = new Outliner(pruning, ids, options.sectionNumbers(), keywords.oddLevels());
     this.outline = outliner.outline(headlines);
     this.headings = outliner.all();

@@ -6,6 +6,9 @@ public final class SearchKeys {
 
   /** A title or name with single spaces between its words, and without statistics cookies. */
   public static String normalize(String text) {
+    if (isNormal(text)) {
+      return text;
+    }
     StringBuilder key = new StringBuilder(text.length());
     boolean gap = false;
     int at = 0;
@@ -21,6 +24,18 @@ public final class SearchKeys {
       at = afterCookie > 0 ? afterCookie : at + 1;
     }
     return key.toString();
+  }
+
+  private static boolean isNormal(String text) {
+    char previous = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '[' || c < ' ' || (c == ' ' && previous == ' ')) {
+        return false;
+      }
+      previous = c;
+    }
+    return previous != ' ' && !text.startsWith("* ");
   }
 
   private static int endOfCookie(String text, int open) {

@@ -5,7 +5,6 @@ import java.util.Locale;
 
 /** Tidies a web address as Emacs does. What the author has percent-encoded stays as it is. */
 final class WebAddresses {
-  private static final String FORBIDDEN = "\"#<>[\\]^`{|}";
 
   private WebAddresses() {}
 
@@ -55,13 +54,19 @@ final class WebAddresses {
     int copied = from;
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean plain = (c >= 'a' && c <= 'z') || (c > ' ' && c < 127 && FORBIDDEN.indexOf(c) < 0);
-      if (!plain && i != fragment && i >= copied) {
+      if (!isPlain(c) && i != fragment && i >= copied) {
         int end = i + Character.charCount(text.codePointAt(i));
         address.append(text, copied, i).append(FileLinks.encode(text.substring(i, end)));
         copied = end;
       }
     }
-    return copied == 0 ? address.append(text) : address.append(text, copied, text.length());
+    return address.append(text.substring(copied));
+  }
+
+  private static boolean isPlain(char c) {
+    return switch (c) {
+      case '"', '#', '<', '>', '[', '\\', ']', '^', '`', '{', '|', '}' -> false;
+      default -> c > ' ' && c < 127;
+    };
   }
 }

@@ -1,6 +1,7 @@
 package io.github.org4j.safety.guard;
 
 import io.github.org4j.Diagnostic;
+import io.github.org4j.LimitExceededException;
 import io.github.org4j.Limits;
 import io.github.org4j.Span;
 import io.github.org4j.safety.HtmlPolicy;
@@ -23,6 +24,7 @@ public final class Guard {
   private final Refusals refusals;
   private final AttributeFilter attributes;
   private final List<RawPiece> pieces = new ArrayList<>();
+  private PlainBlocks plainBlocks = new PlainBlocks();
 
   /** A guard for one export, whose ids all start with {@code idPrefix}. */
   public Guard(HtmlPolicy policy, Limits limits, String idPrefix, Consumer<Diagnostic> report) {
@@ -101,17 +103,35 @@ public final class Guard {
     return RawPiece.marker(pieces.size() - 1);
   }
 
+  /** How many pieces of raw HTML wait to be cleaned. */
+  public int rawCount() {
+    return pieces.size();
+  }
+
+  /** Notes that a stretch of the assembled text is whole block elements without raw HTML. */
+  public void plainBlock(int begin, int end) {
+    plainBlocks.add(begin, end);
+  }
+
   /**
    * Puts cleaned raw HTML in place of the markers in a balanced stretch of body content.
    *
-   * @param reserveId keeps an id from the page's other stretches, and tells whether it was free
+   * @param reserveId takes an id from the rest of the page, and tells whether it was free
    */
-  public String finish(String assembled, Predicate<String> reserveId) {
-    if (pieces.isEmpty() || !assembled.contains(RawPiece.MARKER)) {
-      return assembled;
+  public String finish(List<String> chunks, Predicate<String> reserveId) {
+    PlainBlocks blocks = plainBlocks;
+    plainBlocks = new PlainBlocks();
+    if (pieces.isEmpty()) {
+      return chunks.size() == 1 ? chunks.get(0) : String.join("", chunks);
     }
-    RawIds ids = new RawIds(assembled, idPrefix, reserveId, refusals);
-    return new RawHtmlCleaner(policy, limits, ids, refusals).clean(assembled, pieces);
+    String rest = blocks.takeOut(chunks);
+    RawIds ids = new RawIds(rest, idPrefix, reserveId, refusals);
+    List<String> page =
+        blocks.putBack(new RawHtmlCleaner(policy, limits, ids, refusals).clean(rest, pieces));
+    if (page.stream().mapToLong(String::length).sum() > limits.outputSize()) {
+      throw new LimitExceededException("outputSize", limits.outputSize(), "the exported HTML");
+    }
+    return String.join("", page);
   }
 
   private static String lower(String name) {

@@ -42,6 +42,11 @@ final class PartScanner {
       lastRaw = begin;
       return add(Kind.RAW_MARKER, begin, after(">", begin), "");
     }
+    if (html.startsWith(PlainBlocks.MARKER, begin)) {
+      lastBlock = begin;
+      lastLink = begin;
+      return seal(begin, after(">", begin));
+    }
     if (html.startsWith("<!--", begin)) {
       return seal(begin, after("-->", begin));
     }

@@ -187,7 +187,8 @@ class GuardTest {
     assertThat(trusting.allowsLink("javascript:x()", PLACE)).isTrue();
     assertThat(trusting.attribute("p", "@click", "x()", PLACE)).isEqualTo("x()");
     assertThat(trusting.allowsSetting("HTML_HEAD", PLACE)).isTrue();
-    assertThat(trusting.finish(trusting.raw("<script>", PLACE), id -> true)).isEqualTo("<script>");
+    assertThat(trusting.finish(List.of(trusting.raw("<script>", PLACE)), id -> true))
+        .isEqualTo("<script>");
     assertThat(diagnostics).isEmpty();
     assertThat(trusting.attribute("p", "a b", "x", PLACE)).isNull();
   }

@@ -230,8 +230,9 @@ class RawHtmlTest {
     Source source = Source.of("a.org", page);
     Guard guard = new Guard(policy, limits, idPrefix, diagnostics::add);
     return guard.finish(
-        RAW.matcher(page)
-            .replaceAll(raw -> guard.raw(raw.group(1), source.span(raw.start(), raw.end()))),
+        List.of(
+            RAW.matcher(page)
+                .replaceAll(raw -> guard.raw(raw.group(1), source.span(raw.start(), raw.end())))),
         id -> true);
   }
 }
