@@ -135,7 +135,7 @@ final class LinkWriter {
     String label = "(" + link.path() + ")";
     description.replaceAll(
         part -> part instanceof Text text ? Text.of(text.value().replace(label, reference)) : part);
-    return description;
+    return List.copyOf(description);
   }
 
   private void words(Link link, String withoutDescription) {

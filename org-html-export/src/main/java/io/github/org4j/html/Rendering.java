@@ -193,7 +193,7 @@ final class Rendering {
     }
     List<Inline> rest = new ArrayList<>(title.subList(1, title.size()));
     rest.set(0, Text.of(text.value().stripLeading()));
-    return rest;
+    return List.copyOf(rest);
   }
 
   /** An element's {@code #+ATTR_HTML}, not yet put to the policy. */

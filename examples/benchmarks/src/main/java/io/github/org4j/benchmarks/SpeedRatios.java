@@ -59,18 +59,16 @@ public final class SpeedRatios {
 
   private void report() {
     System.out.println();
-    double commonmark = time("Folder.commonmark");
-    print("Folder, time against commonmark-java", time("Folder.org4j") / commonmark);
-    print("  of which parsing", time("Folder.parseOnly") / commonmark);
+    double commonmark = inTurn("commonmark");
+    print("Folder, time against commonmark-java", inTurn("org4j") / commonmark);
+    print("  of which parsing", inTurn("parseOnly") / commonmark);
     print(
         "Folder, allocation against commonmark-java",
         allocation("Folder.org4j") / allocation("Folder.commonmark"));
     print(
         "Snippet, time against commonmark-java",
         time("Snippet.org4j") / time("Snippet.commonmark"));
-    print(
-        "Two threads, throughput against one",
-        2 * time("Folder.org4j") / time("Folder.org4jOnTwoThreads"));
+    print("Two threads, throughput against one", 2 * inTurn("org4j") / inTurn("twoAtOnce"));
     print(
         "50 MB, time per byte against 5 MB",
         time("LargeDocument.org4j50") / 10 / time("LargeDocument.org4j5"));
@@ -81,8 +79,16 @@ public final class SpeedRatios {
     return result(benchmark).getPrimaryResult().getStatistics().getMin();
   }
 
+  private double inTurn(String counter) {
+    return secondary("Folder.inTurn", counter);
+  }
+
   private double allocation(String benchmark) {
-    return Objects.requireNonNull(result(benchmark).getSecondaryResults().get("gc.alloc.rate.norm"))
+    return secondary(benchmark, "gc.alloc.rate.norm");
+  }
+
+  private double secondary(String benchmark, String name) {
+    return Objects.requireNonNull(result(benchmark).getSecondaryResults().get(name), name)
         .getScore();
   }
 
