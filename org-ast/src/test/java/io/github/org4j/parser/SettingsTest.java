@@ -93,4 +93,15 @@ class SettingsTest {
     OrgParser parser = OrgParser.builder().limits(limits).files(FileSource.of(files)).build();
     return parser.parse(Source.of("notes/page.org", org));
   }
+
+  @Test
+  void radioTargetsCountInTitlesAndInSectionsAtAnyDepth() {
+    Document document =
+        OrgParser.create()
+            .parse(
+                "one two three four\n* a\n=<<<four>>>=\n** <<<one>>>\n*** b\n<<<two>>>\n* c\n| <<<three>>> |");
+    assertThat(document.descendants(Link.class))
+        .extracting(Link::path)
+        .containsExactly("one", "two", "three");
+  }
 }

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.org4j.Severity;
 import io.github.org4j.ast.Syntax;
 import io.github.org4j.export.ExportOptions;
+import io.github.org4j.parser.OrgParser;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,5 +156,16 @@ class OptionsTest {
             "<div class=\"inlinetask\"><b><span class=\"todo TODO\">TODO</span> Call</b><br><p>Soon.</p></div>");
     assertThat(html(export(Syntax.builder().inlineTasks(true), "#+OPTIONS: inline:nil\n" + org)))
         .isEmpty();
+  }
+
+  @Test
+  void anEntryThatIsReadAgainKeepsTheKeywordsOfAllTodoLines() {
+    String org = "#+TODO: A | B\n#+MACRO: m text\n* C First\n#+TODO: C | D\n{{{m}}}\n";
+    for (String entry : List.of("* A Second\n", "* A Second\n{{{m}}}\n")) {
+      String html = HtmlExporter.create().export(OrgParser.create().parse(org + entry)).html();
+      assertThat(html)
+          .contains("<span class=\"todo C\">", "<span class=\"todo A\">")
+          .doesNotContain("{{{");
+    }
   }
 }

@@ -144,4 +144,12 @@ class StrangersPageTest {
         .satisfies(PageRules::check)
         .satisfies(html -> assertThat(html.split(">a link<", -1)).hasSize(3_001));
   }
+
+  @Test
+  void theHostCanForbidAnElementWhoseTextStays() {
+    HtmlPolicy policy = HtmlPolicy.builder().forbidElements("KBD").build();
+    HtmlResult result = export(HtmlExporter.builder().policy(policy), "@@html:<kbd>q</kbd>@@");
+    assertThat(result.html()).isEqualTo("<p>\nq\n</p>\n");
+    assertThat(codes(result)).containsExactly("unsafe-element");
+  }
 }

@@ -140,4 +140,11 @@ class FindingTest {
             site.root().resolve("index.org"), "* Files\n** <2006-01-06 10:16> " + link + "\n");
     return site.resolver().memacsIndex(index).build();
   }
+
+  @Test
+  void anExcludedFolderIsNotSearched() throws IOException {
+    Path folder = site.photo("photos/private/a.jpg", 40).getParent();
+    assertThat(Site.export(site.resolver().exclude(folder).build(), "[[tsfile:a.jpg]]").codes())
+        .containsExactly("image-not-found");
+  }
 }
