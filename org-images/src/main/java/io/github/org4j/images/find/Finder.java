@@ -81,7 +81,8 @@ public final class Finder {
         String renamed = onlyName(name, inFolders, live, named(name, stale));
         matches =
             named(renamed, inFolders).isEmpty() ? named(renamed, live) : named(renamed, inFolders);
-        warnings.put(
+        warn(
+            warnings,
             "image-renamed",
             "there is no picture \""
                 + name
@@ -93,7 +94,8 @@ public final class Finder {
     Candidate chosen = matches.get(0);
     List<String> others = differingFrom(chosen, matches);
     if (!others.isEmpty()) {
-      warnings.put(
+      warn(
+          warnings,
           "image-duplicate",
           "different files are called \""
               + chosen.name()
@@ -175,6 +177,10 @@ public final class Finder {
 
   private static List<Candidate> named(String name, List<Candidate> family) {
     return family.stream().filter(candidate -> candidate.name().equals(name)).toList();
+  }
+
+  private static void warn(Map<String, String> warnings, String code, String message) {
+    warnings.put(code, message);
   }
 
   private static String list(Collection<String> names) {
