@@ -238,6 +238,8 @@
               <locale>en</locale>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- On Java 17, Javadoc reads the packages that are not exported in the default charset. -->
+              <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
               <additionalOptions>--add-reads=${module.name}=ALL-UNNAMED</additionalOptions>
             </configuration>
             <executions>

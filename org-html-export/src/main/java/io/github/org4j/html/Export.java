@@ -86,7 +86,9 @@ final class Export {
               heading.id(),
               heading.level(),
               heading.number(),
-              Words.of(document.shortTitleOf(heading)),
+              heading.property("ALT_TITLE").isEmpty()
+                  ? heading.plainTitle()
+                  : Words.of(document.shortTitleOf(heading)),
               outline(document, heading.children())));
     }
     return Collections.unmodifiableList(entries);

@@ -7,7 +7,7 @@ import java.util.List;
 /** Collects HTML, and does all escaping. */
 final class HtmlBuffer {
   private static final int FIRST_CAPACITY = 1024;
-  private static final int CHUNK = 8192;
+  private static final int CHUNK = 2048;
 
   /** Up to here, a loop is faster than a bulk copy. */
   private static final int SHORT = 8;

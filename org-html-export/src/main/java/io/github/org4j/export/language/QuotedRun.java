@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /**
  * Pairs the quotation marks in one run of objects. Double marks alternate, and a last one without a
@@ -22,11 +23,11 @@ final class QuotedRun {
   private static final String CLOSERS = ")]}>\"";
   private static final String SYMBOLS = "-+*/&|_=~%$\\";
 
-  private final CharSequence text;
+  private final String text;
   private final QuotationMarks marks;
   private final Map<Integer, String> paired = new HashMap<>();
 
-  private QuotedRun(CharSequence text, QuotationMarks marks) {
+  private QuotedRun(String text, QuotationMarks marks) {
     this.text = text;
     this.marks = marks;
   }
@@ -49,7 +50,7 @@ final class QuotedRun {
         joined.append(OBJECT);
       }
     }
-    QuotedRun run = new QuotedRun(joined, marks);
+    QuotedRun run = new QuotedRun(joined.toString(), marks);
     run.pair();
     int begin = 0;
     for (Node node : siblings) {
@@ -67,10 +68,10 @@ final class QuotedRun {
 
   private void pair() {
     int open = -1;
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == '"' && open < 0) {
+    for (int i = text.indexOf('"'); i >= 0; i = text.indexOf('"', i + 1)) {
+      if (open < 0) {
         open = i;
-      } else if (text.charAt(i) == '"') {
+      } else {
         paired.put(open, marks.open());
         paired.put(i, marks.close());
         pairSingleMarks(open, i);
@@ -106,15 +107,17 @@ final class QuotedRun {
   }
 
   private String slice(int begin, int end) {
-    StringBuilder slice = new StringBuilder(end - begin);
+    StringJoiner slice = new StringJoiner("");
+    int copied = begin;
     for (int i = begin; i < end; i++) {
       char c = text.charAt(i);
       if (c == '"' || c == '\'') {
-        slice.append(paired.getOrDefault(i, c == '"' ? "\"" : marks.apostrophe()));
-      } else {
-        slice.append(c);
+        slice
+            .add(text.substring(copied, i))
+            .add(paired.getOrDefault(i, c == '"' ? "\"" : marks.apostrophe()));
+        copied = i + 1;
       }
     }
-    return slice.toString();
+    return slice.add(text.substring(copied, end)).toString();
   }
 }

@@ -28,7 +28,7 @@ public final class CodeListings {
   /** Whether the code can be written as it is, without asking for its listing. */
   public static boolean isPlain(String code, Switches switches) {
     return code.indexOf('\t') < 0
-        && !code.contains(" \n")
+        && !hasTrailingSpace(code)
         && !code.contains(CodeLines.DEFAULT_LABEL_START)
         && !switches.numbersLines()
         && switches.labelFormat().isEmpty();
@@ -97,5 +97,14 @@ public final class CodeListings {
       return source.code();
     }
     return block instanceof ExampleBlock example ? example.code() : "";
+  }
+
+  private static boolean hasTrailingSpace(String code) {
+    for (int end = code.indexOf('\n', 1); end > 0; end = code.indexOf('\n', end + 1)) {
+      if (code.charAt(end - 1) == ' ') {
+        return true;
+      }
+    }
+    return false;
   }
 }

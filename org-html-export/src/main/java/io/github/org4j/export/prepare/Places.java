@@ -23,7 +23,8 @@ public final class Places {
   private @Nullable Map<String, Place> byIdentifier;
   private List<Place> names = List.of();
 
-  /** Indexes into {@link #names}, by "=" and an exact name or by "~" and a folded one. */
+  // Indexes into the names: those of elements exactly, and the others in lower case.
+  private final Map<String, Integer> byExactName = new HashMap<>();
   private @Nullable Map<String, Integer> byName;
 
   Places(List<Heading> headings) {
@@ -84,19 +85,21 @@ public final class Places {
    */
   public @Nullable Place named(String path) {
     if (byName == null) {
-      byName = new HashMap<>();
       names = names();
+      byName = new HashMap<>(2 * names.size());
       for (int i = 0; i < names.size(); i++) {
         Place place = names.get(i);
-        byName.put(
-            place.node() instanceof Element ? "=" + place.search() : "~" + fold(place.search()), i);
+        if (place.node() instanceof Element) {
+          byExactName.put(place.search(), i);
+        } else {
+          byName.put(fold(place.search()), i);
+        }
       }
     }
     String search = SearchKeys.normalize(path);
-    int index =
-        Math.max(
-            byName.getOrDefault("=" + search, -1), byName.getOrDefault("~" + fold(search), -1));
-    index = index < 0 ? byName.getOrDefault("~*" + fold(search), -1) : index;
+    String folded = fold(search);
+    int index = Math.max(byExactName.getOrDefault(search, -1), byName.getOrDefault(folded, -1));
+    index = index < 0 ? byName.getOrDefault("*".concat(folded), -1) : index;
     return index < 0 ? null : names.get(index);
   }
 
