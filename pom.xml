@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0">
+<project xmlns="http://maven.apache.org/POM/4.0.0" child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.org4j</groupId>
@@ -9,6 +9,7 @@
 
   <name>org4j</name>
   <description>Parses Emacs Org-mode documents and exports them as HTML.</description>
+  <url>https://github.com/org4j/org4j</url>
   <inceptionYear>2026</inceptionYear>
 
   <licenses>
@@ -18,6 +19,18 @@
       <distribution>repo</distribution>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <id>org4j</id>
+      <name>The org4j maintainers</name>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:https://github.com/org4j/org4j.git</connection>
+    <url>https://github.com/org4j/org4j</url>
+  </scm>
 
   <modules>
     <module>org-ast</module>
