@@ -1,22 +1,15 @@
 package io.github.org4j.export.prepare;
 
 import io.github.org4j.ast.Document;
-import io.github.org4j.ast.Element;
 import io.github.org4j.ast.FootnoteDefinition;
 import io.github.org4j.ast.FootnoteReference;
-import io.github.org4j.ast.Headline;
 import io.github.org4j.ast.Node;
-import io.github.org4j.export.prepare.Inventory.Found;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the definitions of the exported footnotes, and numbers them. */
+/** Numbers the exported footnotes. */
 public final class Footnotes {
   /**
    * A footnote that the page refers to.
@@ -26,26 +19,19 @@ public final class Footnotes {
    */
   public record Footnote(int number, String name, Node definition) {}
 
-  private final Document document;
-  private final Pruning pruning;
+  private final FootnoteLabels labels;
   private final Report report;
-  private final Map<String, Node> definitions = new HashMap<>();
-  private final Set<String> hiddenLabels = new HashSet<>();
   private final IdentityHashMap<Node, Footnote> byNode = new IdentityHashMap<>();
   private final List<Footnote> inOrder = new ArrayList<>();
-  private boolean knowsInlineDefinitions;
 
   Footnotes(Document document, Inventory inventory, Pruning pruning, Report report) {
-    this.document = document;
-    this.pruning = pruning;
+    this.labels = new FootnoteLabels(document, inventory, pruning, report);
     this.report = report;
-    for (Found<FootnoteDefinition> found : inventory.definitions) {
-      if (pruning.hides(found.scope())) {
-        hiddenLabels.add(found.node().label());
-      } else {
-        definitions.putIfAbsent(found.node().label(), found.node());
-      }
-    }
+  }
+
+  /** Takes note of the references outside footnotes, before any is numbered. */
+  void expect(List<FootnoteReference> references) {
+    references.forEach(labels::expect);
   }
 
   /** The footnotes in the order of their numbers. */
@@ -61,12 +47,12 @@ public final class Footnotes {
   /** Notes a reference. Gives its footnote if this is the first that leads to it. */
   @Nullable Footnote refer(FootnoteReference reference) {
     String label = reference.label().orElse("");
-    Node definition = label.isEmpty() ? reference : definitionOf(label, reference);
+    Node definition = label.isEmpty() ? reference : labels.definitionOf(label, reference);
     if (definition == null) {
       report.error(
           "undefined-footnote",
           reference,
-          hiddenLabels.contains(label)
+          labels.isHidden(label)
               ? "the footnote [fn:"
                   + label
                   + "] is defined in a part that is not for export; move its definition out of it"
@@ -98,34 +84,5 @@ public final class Footnotes {
       }
     }
     return false;
-  }
-
-  private @Nullable Node definitionOf(String label, FootnoteReference reference) {
-    if (reference.inline()) {
-      definitions.putIfAbsent(label, reference);
-    } else if (!definitions.containsKey(label) && !knowsInlineDefinitions) {
-      knowsInlineDefinitions = true;
-      addInlineDefinitions(document);
-    }
-    return definitions.get(label);
-  }
-
-  private void addInlineDefinitions(Node node) {
-    if (node instanceof FootnoteReference reference
-        && reference.inline()
-        && reference.label().isPresent()) {
-      definitions.putIfAbsent(reference.label().get(), reference);
-    }
-    for (Node child : node.children()) {
-      boolean hidden =
-          child instanceof Headline headline
-              ? pruning.hidesContents(headline)
-              : child instanceof Element element
-                  && !(element instanceof FootnoteDefinition)
-                  && !pruning.keeps(element);
-      if (!hidden) {
-        addInlineDefinitions(child);
-      }
-    }
   }
 }

@@ -1,6 +1,5 @@
 package io.github.org4j.export.prepare;
 
-import io.github.org4j.ast.*;
 import io.github.org4j.ast.Clock;
 import io.github.org4j.ast.Comment;
 import io.github.org4j.ast.CommentBlock;

@@ -1,6 +1,5 @@
 package io.github.org4j.export.prepare;
 
-import io.github.org4j.ast.*;
 import io.github.org4j.ast.Citation;
 import io.github.org4j.ast.Code;
 import io.github.org4j.ast.Element;
@@ -65,6 +64,7 @@ final class Survey {
 
   /** Numbers the footnotes, those inside another right after it, and surveys their texts. */
   void footnotes(Footnotes footnotes) {
+    footnotes.expect(references);
     // A chain of footnotes may be as long as the document, so this must not recurse.
     Deque<FootnoteReference> pending = new ArrayDeque<>();
     do {
