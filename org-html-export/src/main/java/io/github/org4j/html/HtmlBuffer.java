@@ -1,6 +1,7 @@
 package io.github.org4j.html;
 
 import io.github.org4j.LimitExceededException;
+import io.github.org4j.safety.guard.HtmlCharacters;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,8 +37,8 @@ final class HtmlBuffer {
 
   private static byte[] specialCharacters() {
     byte[] special = new byte[Character.MAX_VALUE + 1];
-    for (char c = 0; c < ' '; c++) {
-      special[c] = "\t\n\f\r".indexOf(c) < 0 ? (byte) (IN_TEXT | IN_VALUE) : 0;
+    for (int c = 0; c < special.length; c++) {
+      special[c] = HtmlCharacters.isForbidden((char) c) ? (byte) (IN_TEXT | IN_VALUE) : 0;
     }
     special['<'] = special['>'] = special['&'] = IN_TEXT | IN_VALUE;
     special['"'] = IN_VALUE;
@@ -126,7 +127,7 @@ final class HtmlBuffer {
       case '>' -> "&gt;";
       case '&' -> "&amp;";
       case '"' -> "&quot;";
-      default -> "\uFFFD";
+      default -> String.valueOf(HtmlCharacters.REPLACEMENT);
     };
   }
 

@@ -109,10 +109,11 @@ final class TableWriter {
   void cell(TableCell cell) {
     page.tags.start(cell, inHeader ? "th" : "td").setUnlessEmpty("scope", inHeader ? "col" : "");
     page.tags.set("class", classOf(alignment)).end();
-    if (cell.contents().isEmpty()) {
+    int start = out.position();
+    page.objects(cell.contents());
+    if (out.position() == start) {
       out.html("&#xa0;");
     }
-    page.objects(cell.contents());
     out.html(inHeader ? "</th>\n" : "</td>\n");
   }
 

@@ -99,7 +99,7 @@ public final class Guard {
       refusals.rawHtml(place);
       return "";
     }
-    pieces.add(new RawPiece(html, place));
+    pieces.add(new RawPiece(HtmlCharacters.withoutEndMark(html), place));
     return RawPiece.marker(pieces.size() - 1);
   }
 

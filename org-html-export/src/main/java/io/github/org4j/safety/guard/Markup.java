@@ -151,8 +151,7 @@ final class Markup {
       case '&' -> "&amp;";
       case '"' -> inAttribute ? "&quot;" : null;
       case '\u00A0' -> inAttribute ? null : "&nbsp;";
-      case '\t', '\n', '\f', '\r' -> null;
-      default -> Character.isISOControl(c) ? "\uFFFD" : null;
+      default -> HtmlCharacters.isForbidden(c) ? String.valueOf(HtmlCharacters.REPLACEMENT) : null;
     };
   }
 }
