@@ -43,7 +43,7 @@ final class Lines {
   /** The index of the first character that is not white space, or {@code end}. */
   static int afterSpace(String text, int begin, int end) {
     int i = begin;
-    while (i < end && text.charAt(i) <= ' ') {
+    while (i < end && isSpace(text.charAt(i))) {
       i++;
     }
     return i;
@@ -52,7 +52,7 @@ final class Lines {
   /** The index after the last character that is not white space, or {@code begin}. */
   static int beforeSpace(String text, int begin, int end) {
     int i = end;
-    while (i > begin && text.charAt(i - 1) <= ' ') {
+    while (i > begin && isSpace(text.charAt(i - 1))) {
       i--;
     }
     return i;
@@ -83,6 +83,11 @@ final class Lines {
       protectedCode.append(code, content, next(code, begin));
     }
     return protectedCode.toString();
+  }
+
+  /** White space as the parser trims it from values, which control characters are not. */
+  static boolean isSpace(char c) {
+    return c == ' ' || c == '\t' || isBreak(c);
   }
 
   static boolean isBreak(char c) {

@@ -17,7 +17,7 @@ final class Words {
   /** The next word, or the next string with its double quotes. Empty at the end. */
   String next() {
     int end = text.startsWith("\"", at) ? Math.max(at, text.indexOf('"', at + 1)) : at;
-    while (end < text.length() && text.charAt(end) > ' ') {
+    while (end < text.length() && !Lines.isSpace(text.charAt(end))) {
       end++;
     }
     String word = text.substring(at, end);

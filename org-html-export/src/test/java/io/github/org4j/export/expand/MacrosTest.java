@@ -26,6 +26,12 @@ class MacrosTest {
   }
 
   @Test
+  void aValueMayEndInControlCharacters() {
+    String controls = "\u0003\f".repeat(20);
+    Expansion.of("#+title: {{{n}}}" + controls).readsAs("#+title: 1" + controls);
+  }
+
+  @Test
   void macrosCallOthersExceptInCode() {
     assertThat(text("#+macro: a <$1>\n#+macro: b {{{a($1)}}} ={{{a}}}=\n{{{b(x)}}}"))
         .isEqualTo("<x> {{{a}}}");
