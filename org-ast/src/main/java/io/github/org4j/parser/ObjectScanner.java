@@ -102,8 +102,11 @@ final class ObjectScanner {
   }
 
   private void scanWithRadioLinks(RadioMatcher targets) {
-    for (int at = begin; at < end; ) {
-      int mentionEnd = targets.mayStart(chars[at]) ? targets.match(chars, begin, at, end) : at;
+    for (int at = nextStopOrMention(targets, begin);
+        at < end;
+        at = nextStopOrMention(targets, at)) {
+      boolean possible = targets.mayStart(chars[at], chars[at + 1]);
+      int mentionEnd = possible ? targets.match(chars, begin, at, end) : at;
       if (mentionEnd > at) {
         open(OrgObjects.RADIO_LINK, at);
         contents(at, mentionEnd, Allowed.IN_DESCRIPTION);
@@ -112,6 +115,15 @@ final class ObjectScanner {
         at = STOPS[chars[at]] ? step(at) : at + 1;
       }
     }
+  }
+
+  private int nextStopOrMention(RadioMatcher targets, int from) {
+    for (int at = from; at < end; at++) {
+      if (STOPS[chars[at]] || targets.mayStart(chars[at], chars[at + 1])) {
+        return at;
+      }
+    }
+    return end;
   }
 
   /** Returns the index to go on from. */

@@ -12,8 +12,12 @@ final class RadioMatcher {
   /** Bounds the work at each word of the document. */
   static final int LONGEST_TARGET = 256;
 
+  private static final int ASCII = 128;
+
   private final Branch root = new Branch();
-  private final boolean[] asciiStarts = new boolean[128];
+
+  /** For each pair of ASCII characters, whether a mention can start with it. */
+  private final boolean[] startingPairs = new boolean[ASCII * ASCII];
 
   RadioMatcher(List<String> targets) {
     for (String target : targets) {
@@ -21,14 +25,18 @@ final class RadioMatcher {
         add(target);
       }
     }
-    for (char c = 0; c < asciiStarts.length; c++) {
-      asciiStarts[c] = root.next.containsKey(fold(c));
+    for (char first = 0; first < ASCII; first++) {
+      Branch branch = root.next.get(fold(first));
+      for (char second = 0; branch != null && second < ASCII; second++) {
+        startingPairs[first * ASCII + second] =
+            branch.endsTarget || Chars.isSpace(first) || branch.next.containsKey(fold(second));
+      }
     }
   }
 
   /** A quick test that spares most characters a {@link #match}. */
-  boolean mayStart(char c) {
-    return c >= asciiStarts.length || asciiStarts[c];
+  boolean mayStart(char first, char second) {
+    return (first | second) >= ASCII || startingPairs[first * ASCII + second];
   }
 
   private void add(String target) {
