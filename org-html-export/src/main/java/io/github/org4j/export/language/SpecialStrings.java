@@ -10,7 +10,12 @@ public final class SpecialStrings {
    * @param endsLine whether a line end follows. Hyphens only become a dash before a character.
    */
   public static String replace(String text, boolean endsLine) {
-    String replaced = text.replace("\\-", "\u00ad").replace("...", "…");
+    // A search for one character is several times as fast as one for a string.
+    String dotted = isDoubled(text, '.') ? text.replace("...", "…") : text;
+    if (dotted.indexOf('-') < 0) {
+      return dotted;
+    }
+    String replaced = dotted.replace("\\-", "\u00ad");
     int run = replaced.indexOf("--");
     if (run < 0) {
       return replaced;
@@ -28,6 +33,16 @@ public final class SpecialStrings {
       copied = end;
     }
     return dashed.append(replaced, copied, replaced.length()).toString();
+  }
+
+  private static boolean isDoubled(String text, char c) {
+    int last = text.length() - 1;
+    for (int at = text.indexOf(c); at >= 0 && at < last; at = text.indexOf(c, at + 1)) {
+      if (text.charAt(at + 1) == c) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Of a longer run, the last three become an em dash, and the two before them an en dash. */
