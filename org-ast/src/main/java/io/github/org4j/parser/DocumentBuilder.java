@@ -62,7 +62,6 @@ final class DocumentBuilder {
 
   private OutlineContext outline() {
     new OutlineScanner(pass, lines, tokens).scan();
-    grammar.reset();
     OutlineContext outline = grammar.outline();
     tokens.handOver();
     return outline;

@@ -23,10 +23,6 @@ final class Tokens implements TokenStream {
   private int size;
   private int next;
 
-  // The grammar asks for these several times per token. Its reset() makes them valid.
-  private Lexeme ahead = END_OF_INPUT;
-  private Lexeme behind = END_OF_INPUT;
-
   /**
    * Sets a parser up to keep only what its grammar labels. The scanners emit nothing that the
    * grammars reject, so a syntax error is a fault of ours and is not recovered from.
@@ -69,10 +65,7 @@ final class Tokens implements TokenStream {
 
   @Override
   public Lexeme LT(int offset) {
-    if (offset == 1) {
-      return ahead;
-    }
-    return offset == -1 ? behind : get(offset > 0 ? next + offset - 1 : next + offset);
+    return get(offset > 0 ? next + offset - 1 : next + offset);
   }
 
   @Override
@@ -87,8 +80,7 @@ final class Tokens implements TokenStream {
 
   @Override
   public void consume() {
-    behind = ahead;
-    ahead = get(++next);
+    next++;
   }
 
   @Override
@@ -99,8 +91,6 @@ final class Tokens implements TokenStream {
   @Override
   public void seek(int index) {
     next = index;
-    behind = get(index - 1);
-    ahead = get(index);
   }
 
   @Override
