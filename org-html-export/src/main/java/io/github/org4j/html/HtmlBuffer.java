@@ -37,8 +37,8 @@ final class HtmlBuffer {
 
   private static byte[] specialCharacters() {
     byte[] special = new byte[Character.MAX_VALUE + 1];
-    for (int c = 0; c < special.length; c++) {
-      special[c] = HtmlCharacters.isForbidden((char) c) ? (byte) (IN_TEXT | IN_VALUE) : 0;
+    for (int c = HtmlCharacters.nextForbidden(0); c >= 0; c = HtmlCharacters.nextForbidden(c + 1)) {
+      special[c] = IN_TEXT | IN_VALUE;
     }
     special['<'] = special['>'] = special['&'] = IN_TEXT | IN_VALUE;
     special['"'] = IN_VALUE;

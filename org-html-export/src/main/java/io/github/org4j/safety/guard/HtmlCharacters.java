@@ -1,17 +1,36 @@
 package io.github.org4j.safety.guard;
 
+import java.util.BitSet;
+
 /** The characters that HTML can't hold, not even as references. */
 public final class HtmlCharacters {
   /** What stands in for one. */
   public static final char REPLACEMENT = '\uFFFD';
 
+  private static final BitSet FORBIDDEN = forbidden();
+
   private HtmlCharacters() {}
 
-  /** Whether it is a control character other than white space, or no character at all. */
-  public static boolean isForbidden(char c) {
-    return Character.isISOControl(c)
-        ? "\t\n\f\r".indexOf(c) < 0
-        : (c >= 0xFDD0 && c <= 0xFDEF) || c >= 0xFFFE;
+  /** The control characters other than white space, and the codes that are no character at all. */
+  private static BitSet forbidden() {
+    BitSet forbidden = new BitSet();
+    forbidden.set(0, ' ');
+    forbidden.set(0x7F, 0xA0);
+    forbidden.set(0xFDD0, 0xFDF0);
+    forbidden.set(0xFFFE, 0x10000);
+    for (char space : "\t\n\f\r".toCharArray()) {
+      forbidden.clear(space);
+    }
+    return forbidden;
+  }
+
+  /** The first forbidden character from one on, or -1. */
+  public static int nextForbidden(int from) {
+    return FORBIDDEN.nextSetBit(from);
+  }
+
+  static boolean isForbidden(char c) {
+    return FORBIDDEN.get(c);
   }
 
   /** jsoup takes U+FFFF for the end of its input, and would lose the rest of the page. */
