@@ -10,8 +10,8 @@ public final class SpecialStrings {
    * @param endsLine whether a line end follows. Hyphens only become a dash before a character.
    */
   public static String replace(String text, boolean endsLine) {
-    // A search for one character is several times as fast as one for a string.
-    String dotted = isDoubled(text, '.') ? text.replace("...", "…") : text;
+    // Most text has none of them, which searches for single characters show.
+    String dotted = hasTwoDots(text) ? text.replace("...", "…") : text;
     if (dotted.indexOf('-') < 0) {
       return dotted;
     }
@@ -35,10 +35,10 @@ public final class SpecialStrings {
     return dashed.append(replaced, copied, replaced.length()).toString();
   }
 
-  private static boolean isDoubled(String text, char c) {
+  private static boolean hasTwoDots(String text) {
     int last = text.length() - 1;
-    for (int at = text.indexOf(c); at >= 0 && at < last; at = text.indexOf(c, at + 1)) {
-      if (text.charAt(at + 1) == c) {
+    for (int at = text.indexOf('.'); at >= 0 && at < last; at = text.indexOf('.', at + 1)) {
+      if (text.charAt(at + 1) == '.') {
         return true;
       }
     }
